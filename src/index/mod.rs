@@ -1,0 +1,3 @@
+//! The self-index.
+
+pub mod text;

@@ -1,0 +1,5 @@
+//! Bytes to events.
+
+mod events;
+
+pub use events::{Attribute, Binding, Name, Sink};

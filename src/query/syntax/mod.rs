@@ -1,0 +1,3 @@
+//! Query text to a syntax tree.
+
+pub mod ast;

@@ -1,0 +1,1 @@
+//! Succinct structures, read in place. Nothing here knows of XML.
