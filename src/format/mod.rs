@@ -1,1 +1,14 @@
-//! The file format.
+//! The file format: a header, a table of sections, and checked reads inside them. Only this module
+//! touches raw offsets. `docs/file-format.md` gives the layout.
+
+mod container;
+mod reader;
+#[cfg(feature = "build")]
+mod writer;
+
+#[cfg(feature = "build")]
+pub use container::FileWriter;
+pub use container::{File, HEADER_LEN, VERSION, index_len};
+pub use reader::{Reader, U32s, Words, damaged};
+#[cfg(feature = "build")]
+pub use writer::Writer;

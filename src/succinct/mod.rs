@@ -1,1 +1,24 @@
 //! Succinct structures, read in place. Nothing here knows of XML.
+
+mod elias_fano;
+mod packed;
+mod select;
+
+#[cfg(feature = "build")]
+pub use elias_fano::ListsBuilder;
+pub use elias_fano::{Cursor, List, Lists};
+#[cfg(feature = "build")]
+pub use packed::BitBuffer;
+pub use packed::{Packed, partition_point};
+pub use select::select_in_word;
+
+/// Writes a structure and opens it again, for tests.
+#[cfg(test)]
+pub(crate) fn round_trip<T>(
+    write: impl FnOnce(&mut crate::format::Writer),
+    read: impl FnOnce(&mut crate::format::Reader<'static>) -> crate::Result<T>,
+) -> T {
+    let mut out = crate::format::Writer::default();
+    write(&mut out);
+    read(&mut crate::format::Reader::new("test", out.finish().leak())).unwrap()
+}
