@@ -15,7 +15,12 @@ export function say(message) {
 }
 
 function spawn(command, args, { cwd = root, env, stdio }) {
-  return spawnSync(command, args, { cwd, env: { ...process.env, ...env }, stdio, encoding: 'utf8' });
+  return spawnSync(command, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio,
+    encoding: 'utf8',
+  });
 }
 
 /** Runs a program with its output shown, and throws if it fails. */

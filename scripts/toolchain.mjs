@@ -17,7 +17,9 @@ export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'
 function installSystemPackages(packages, purpose) {
   const names = packages.join(' ');
   if (!which('apt-get')) {
-    throw new ScriptError(`${purpose}: install the equivalent of Debian's ${names}, then try again`);
+    throw new ScriptError(
+      `${purpose}: install the equivalent of Debian's ${names}, then try again`,
+    );
   }
   const steps = [
     ['apt-get', 'update'],
@@ -25,7 +27,9 @@ function installSystemPackages(packages, purpose) {
   ];
   if (process.getuid() !== 0) {
     const command = steps.map((step) => `sudo ${step.join(' ')}`).join(' && ');
-    throw new ScriptError(`${purpose}, and installing needs root. Run this, then try again:\n\n  ${command}\n`);
+    throw new ScriptError(
+      `${purpose}, and installing needs root. Run this, then try again:\n\n  ${command}\n`,
+    );
   }
   say(`${purpose}: installing ${names} with apt-get`);
   for (const [command, ...args] of steps) {
