@@ -7,5 +7,9 @@ mod index;
 mod input;
 mod query;
 mod succinct;
+mod suggest;
 
 pub use error::{Error, ErrorCode, Result};
+pub use format::{HEADER_LEN, index_len};
+pub use index::text::TextKind;
+pub use index::{Index, Info, SectionInfo};

@@ -1,3 +1,80 @@
-//! The self-index.
+//! The self-index: a tree and two streams of text, from which any node can be written out again.
 
+#[cfg(feature = "build")]
+mod builder;
+mod classes;
+mod info;
+mod labels;
+mod locator;
+mod names;
+mod node;
+mod serialize;
+mod strings;
 pub mod text;
+mod tree;
+mod values;
+
+#[cfg(feature = "build")]
+pub use builder::IndexBuilder;
+pub use classes::{ClassId, Classes};
+pub use info::{Info, SectionInfo};
+pub use locator::Locator;
+pub use names::{BindingId, NameId, Names};
+pub use node::{Kind, Node, Slot};
+pub use serialize::{Output, Serializer};
+pub use tree::Tree;
+pub use values::{Place, Stream, ValueReader, into_string};
+
+use crate::format::{File, damaged};
+use crate::suggest::did_you_mean;
+use crate::{Error, ErrorCode, Result};
+use text::TextIndex;
+
+/// An open index. It reads its bytes where they lie.
+pub struct Index<'a> {
+    pub(crate) tree: Tree<'a>,
+    streams: [Box<dyn TextIndex + 'a>; 2],
+    text_kind: &'static str,
+    file: File<'a>,
+    len: u64,
+}
+
+impl<'a> Index<'a> {
+    /// Checks the header and the checksums, and takes views. Nothing is decoded or copied.
+    pub fn open(bytes: &'a [u8]) -> Result<Self> {
+        let mut file = File::open(bytes)?;
+        let tree = Tree::open(&mut file)?;
+        let (content, text_kind) = text::open(&mut file, "content")?;
+        let (values, _) = text::open(&mut file, "values")?;
+        file.check_all_understood()?;
+        if content.segments() != tree.parens.len() {
+            return Err(damaged("its text does not fit its tree"));
+        }
+        Ok(Self { tree, streams: [content, values], text_kind, file, len: bytes.len() as u64 })
+    }
+
+    /// Writes a document as XML, a piece at a time.
+    pub fn extract(&self, document: &str, out: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
+        let mut serializer = Serializer::new(self);
+        serializer.write(self.document(document)?, out)?;
+        serializer.push("\n");
+        serializer.flush(out)
+    }
+
+    /// The root of the document with this name.
+    pub(crate) fn document(&self, name: &str) -> Result<Node> {
+        let documents = &self.tree.documents;
+        match documents.iter().position(|other| other == name) {
+            Some(number) => Ok(self.tree.document_root(number as u32)),
+            None => {
+                let help = did_you_mean(name, &mut documents.iter());
+                let message = format!("the index has no document named \"{name}\"{help}");
+                Err(Error::new(ErrorCode::UnknownName, message))
+            }
+        }
+    }
+
+    pub(crate) fn text(&self, stream: Stream) -> &(dyn TextIndex + 'a) {
+        self.streams[stream as usize].as_ref()
+    }
+}

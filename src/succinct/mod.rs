@@ -1,15 +1,19 @@
 //! Succinct structures, read in place. Nothing here knows of XML.
 
+mod bitset;
 mod elias_fano;
 mod packed;
+mod parens;
 mod select;
 
+pub use bitset::BitSet;
 #[cfg(feature = "build")]
 pub use elias_fano::ListsBuilder;
 pub use elias_fano::{Cursor, List, Lists};
 #[cfg(feature = "build")]
 pub use packed::BitBuffer;
 pub use packed::{Packed, partition_point};
+pub use parens::Parens;
 pub use select::select_in_word;
 
 /// Writes a structure and opens it again, for tests.

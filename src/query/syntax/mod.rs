@@ -1,3 +1,40 @@
 //! Query text to a syntax tree.
+//!
+//! The parser has no separate scanner: what a word means depends on where it stands (`div div div`
+//! divides one element by another), so each rule reads the characters that it expects.
 
 pub mod ast;
+mod expression;
+mod mistakes;
+mod path;
+mod reader;
+#[cfg(test)]
+mod tests;
+
+use crate::{Error, ErrorCode, Result};
+use ast::Expr;
+use reader::Parser;
+
+/// The most bytes in a query.
+pub const MAX_LEN: usize = 1_000_000;
+
+/// The most levels in a syntax tree, so that a pass over it may recurse on a 1 MB stack. Lists
+/// (steps, predicates, arguments, the operands of `or`, `and` and `|`) are one level at any length.
+pub const MAX_DEPTH: usize = 128;
+
+/// Parses a whole query. `strict` refuses a predicate on `.` or `..`, as XPath 1.0 does.
+pub fn parse(text: &str, strict: bool) -> Result<Expr> {
+    if text.len() > MAX_LEN {
+        let message = format!("the query has {} bytes, and the limit is {MAX_LEN}", text.len());
+        return Err(Error::new(ErrorCode::Limit, message).at(0..0));
+    }
+    let mut parser = Parser::new(text, strict);
+    if parser.rest().is_empty() {
+        return Err(reader::syntax_error("the query is empty", 0..0));
+    }
+    let expr = parser.expression()?;
+    if !parser.rest().is_empty() {
+        return Err(parser.expected_after_operand("an operator or the end of the query"));
+    }
+    Ok(expr)
+}

@@ -1,0 +1,197 @@
+//! Writes any node as XML, from the index alone.
+
+use super::values::Place;
+use super::{BindingId, Index, Kind, Node, Stream, ValueReader};
+use crate::Result;
+use crate::format::damaged;
+
+/// Receives text a piece at a time.
+pub type Output<'o> = &'o mut dyn FnMut(&str) -> Result<()>;
+
+/// How much is gathered before it goes to the output.
+const CHUNK: usize = 1 << 16;
+
+pub struct Serializer<'i> {
+    index: &'i Index<'i>,
+    reader: ValueReader<'i>,
+    xml: Vec<u8>,
+    /// The names of the open elements.
+    open: Vec<&'i str>,
+}
+
+impl<'i> Serializer<'i> {
+    pub fn new(index: &'i Index<'i>) -> Self {
+        Self { index, reader: ValueReader::new(index), xml: Vec::new(), open: Vec::new() }
+    }
+
+    pub fn string(&mut self, node: Node) -> String {
+        let mut whole = String::new();
+        let mut out = |piece: &str| {
+            whole.push_str(piece);
+            Ok(())
+        };
+        // This output cannot fail; a malformed index ends the text early.
+        let _ = self.write(node, &mut out).and_then(|()| self.flush(&mut out));
+        whole
+    }
+
+    /// Writes `node`. The end of it stays here until the next [`Self::flush`].
+    pub fn write(&mut self, node: Node, out: Output) -> Result<()> {
+        let tree = &self.index.tree;
+        match (tree.kind(node), node.slot()) {
+            (Kind::Text, _) => self.escaped(self.index.place(node), false),
+            (Kind::Attribute, _) => self.attribute(tree.spelling(node), self.index.place(node)),
+            (_, super::Slot::Namespace(binding)) => self.declaration(binding),
+            (Kind::Document, _) => {
+                let mut child = node.position() + 1;
+                while tree.parens.is_open(child) {
+                    if child > node.position() + 1 {
+                        self.push("\n");
+                    }
+                    child = self.branch(child, out)? + 1;
+                }
+            }
+            _ => {
+                self.branch(node.position(), out)?;
+            }
+        }
+        self.flush_if_full(out)
+    }
+
+    pub fn push(&mut self, text: &str) {
+        self.xml.extend_from_slice(text.as_bytes());
+    }
+
+    pub fn flush(&mut self, out: Output) -> Result<()> {
+        let text = str::from_utf8(&self.xml).map_err(|_| damaged("its text is not UTF-8"));
+        let result = text.and_then(out);
+        self.xml.clear();
+        result
+    }
+
+    #[inline]
+    pub fn flush_if_full(&mut self, out: Output) -> Result<()> {
+        if self.xml.len() >= CHUNK { self.flush(out) } else { Ok(()) }
+    }
+
+    /// Writes the subtree at `top`, and returns where it closes.
+    fn branch(&mut self, top: u32, out: Output) -> Result<u32> {
+        let tree = &self.index.tree;
+        let (mut at, mut preorder) = (top, tree.parens.rank(top));
+        self.open.clear();
+        loop {
+            if tree.parens.is_open(at) {
+                let shape = tree.labels.shape(preorder);
+                let name = tree.classes.name(tree.labels.class(shape));
+                let spelling = tree.names.spelling(name);
+                preorder += 1;
+                if tree.names.kind(name) != Kind::Element {
+                    self.comment_or_instruction(Node::branch(at), spelling);
+                    at += 1;
+                } else {
+                    self.start_tag(at, shape, spelling, at == top);
+                    if tree.parens.is_open(at + 1) || self.reader.has_text(at) {
+                        self.push(">");
+                        self.open.push(spelling);
+                    } else {
+                        self.push("/>");
+                        at += 1;
+                    }
+                }
+            } else if let Some(spelling) = self.open.pop() {
+                self.push("</");
+                self.push(spelling);
+                self.push(">");
+            }
+            if self.open.is_empty() {
+                return Ok(at);
+            }
+            self.escaped(Place::Indexed(Stream::Content, at..at + 1), false);
+            self.flush_if_full(out)?;
+            at += 1;
+        }
+    }
+
+    /// All of a start tag but its end. The `outermost` one also declares what it inherits.
+    fn start_tag(
+        &mut self,
+        at: u32,
+        shape: super::labels::ShapeId,
+        spelling: &str,
+        outermost: bool,
+    ) {
+        let (index, tree) = (self.index, &self.index.tree);
+        self.push("<");
+        self.push(spelling);
+        let mut declare = |binding| {
+            if tree.names.binding(binding).0 != "xml" {
+                self.push(" ");
+                self.declaration(binding);
+            }
+        };
+        if outermost && tree.parens.excess(at) > 1 {
+            tree.namespaces(Node::branch(at)).into_iter().for_each(declare);
+        } else {
+            tree.labels.bindings(shape).for_each(&mut declare);
+        }
+        let attributes = tree.labels.attributes(shape);
+        if attributes.len() > 0 {
+            let rank = tree.classes.nodes(tree.labels.class(shape)).rank(at);
+            for class in attributes {
+                let segment = index.value_segment(class, tree.classes.rank_under(class, rank));
+                self.push(" ");
+                let name = tree.names.spelling(tree.classes.name(class));
+                self.attribute(name, Place::Indexed(Stream::Values, segment));
+            }
+        }
+    }
+
+    fn declaration(&mut self, binding: BindingId) {
+        let (prefix, uri) = self.index.tree.names.binding(binding);
+        self.push(if prefix.is_empty() { "xmlns" } else { "xmlns:" });
+        self.attribute(prefix, Place::Literal(uri));
+    }
+
+    fn attribute(&mut self, name: &str, value: Place) {
+        self.push(name);
+        self.push("=\"");
+        self.escaped(value, true);
+        self.push("\"");
+    }
+
+    /// A comment has no `target`.
+    fn comment_or_instruction(&mut self, node: Node, target: &str) {
+        let (start, end) = if target.is_empty() { ("<!--", "-->") } else { ("<?", "?>") };
+        let text = self.reader.string(node);
+        let space = if target.is_empty() || text.is_empty() { "" } else { " " };
+        for piece in [start, target, space, &text, end] {
+            self.push(piece);
+        }
+    }
+
+    /// Text is read straight into place, and moved only if some of it needs escaping.
+    #[inline]
+    fn escaped(&mut self, place: Place, in_attribute: bool) {
+        let start = self.xml.len();
+        self.reader.append(place, &mut self.xml);
+        let suspect = |byte: u8| {
+            let in_any = (byte == b'&') | (byte == b'<') | (byte == b'>') | (byte == b'\r');
+            in_any | in_attribute & ((byte == b'"') | (byte < b' '))
+        };
+        // A fold has no early exit, so it compiles to vector instructions.
+        if self.xml[start..].iter().fold(false, |any, &byte| any | suspect(byte)) {
+            for byte in self.xml.split_off(start) {
+                match byte {
+                    b'&' => self.push("&amp;"),
+                    b'<' => self.push("&lt;"),
+                    b'>' => self.push("&gt;"),
+                    b'\r' => self.push("&#13;"),
+                    b'"' if in_attribute => self.push("&quot;"),
+                    b'\n' if in_attribute => self.push("&#10;"),
+                    b'\t' if in_attribute => self.push("&#9;"),
+                    _ => self.xml.push(byte),
+                }
+            }
+        }
+    }
+}
