@@ -8,6 +8,8 @@ mod input;
 mod query;
 mod succinct;
 mod suggest;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use error::{Error, ErrorCode, Result};
 pub use format::{HEADER_LEN, index_len};

@@ -1,0 +1,88 @@
+/** Where an index comes from. A string is a URL, or in Node also a file's path. */
+export type Source = string | URL | Response | Blob | ArrayBuffer | ArrayBufferView;
+
+export interface OpenOptions {
+  /** Stops the download. `open` then rejects with the code `aborted`. */
+  signal?: AbortSignal;
+}
+
+export interface CountOptions {
+  /** Values for `$name`. Pass users' text this way, never by joining it into the query. */
+  variables?: Record<string, string | number | boolean>;
+  /** Prefixes and their URIs. They win over the documents' own prefixes. */
+  namespaces?: Record<string, string>;
+  /** Match names as XPath 1.0 does, where a name with no prefix is in no namespace. */
+  strict?: boolean;
+  /** A call whose signal has fired is not run, and rejects with the code `aborted`. */
+  signal?: AbortSignal;
+}
+
+export interface QueryOptions extends CountOptions {
+  /** The most items to return. By default, all. */
+  limit?: number;
+  /** How many items to skip. */
+  offset?: number;
+}
+
+export type ItemType =
+  | 'document'
+  | 'element'
+  | 'attribute'
+  | 'text'
+  | 'comment'
+  | 'processing-instruction'
+  | 'namespace'
+  | 'string'
+  | 'number'
+  | 'boolean';
+
+export interface Item {
+  type: ItemType;
+  /** The string value. */
+  text: string;
+  /** The node as XML, with the namespaces in scope declared. */
+  xml?: string;
+  name?: string;
+  /** The name of the node's document. */
+  document?: string;
+  /** An XPath that selects the node in its document. */
+  path?: string;
+  /** A string, number or boolean result, as that type. */
+  value?: string | number | boolean;
+}
+
+export interface QueryResult {
+  /** The number of all items, whatever `limit` and `offset` are. */
+  count: number;
+  items: Item[];
+  /** Why an empty result is empty, where that is known. */
+  hint?: string;
+}
+
+export interface IndexInfo {
+  formatVersion: number;
+  /** The size of the file. */
+  bytes: number;
+  textIndex: string;
+  documents: string[];
+  elements: number;
+  attributes: number;
+  comments: number;
+  instructions: number;
+  names: number;
+  pathClasses: number;
+  pooled: boolean;
+  sections: { name: string; bytes: number }[];
+}
+
+/** An open index. Every failure rejects with an `XsiftError` and leaves the index usable. */
+export interface XsiftIndex {
+  /** The number of items, without listing them. A string, number or boolean is one item. */
+  count(query: string, options?: CountOptions): Promise<number>;
+  query(query: string, options?: QueryOptions): Promise<QueryResult>;
+  /** How the query would be evaluated, in words. */
+  explain(query: string, options?: CountOptions): Promise<string>;
+  info(): Promise<IndexInfo>;
+  /** Gives the memory back. Later calls reject with the code `closed`. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,20 @@
+// `npm run lint`: rustfmt, clippy on each set of features that ships, Biome and tsc.
+
+import { join } from 'node:path';
+import { main, root, run } from './process.mjs';
+import { buildPackage } from './products.mjs';
+import { ensureCargo, ensureNodeModules } from './toolchain.mjs';
+
+await main(() => {
+  ensureCargo();
+  ensureNodeModules();
+  run('cargo', ['fmt', '--check']);
+  run(join(root, 'node_modules/.bin/biome'), ['ci', '--error-on-warnings']);
+  const everything = ['--all-features', '--all-targets'];
+  const readerOnly = ['--no-default-features', '--features', 'wasm'];
+  for (const flags of [everything, readerOnly]) {
+    run('cargo', ['clippy', ...flags, '--', '-D', 'warnings']);
+  }
+  // tsc needs the types that the wasm build generates, and checks as it compiles.
+  buildPackage();
+});

@@ -1,0 +1,41 @@
+// What the project builds: the npm package, the command line, and indexes for pages and tests.
+
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run, say } from './process.mjs';
+import { step, targetFolder } from './stamp.mjs';
+import { ensureCargo, ensureNodeModules } from './toolchain.mjs';
+import { buildWasm } from './wasm.mjs';
+
+export const cli = join(targetFolder, 'release', 'xsift');
+
+export function buildPackage({ names = false } = {}) {
+  ensureNodeModules();
+  buildWasm('query', ['wasm'], { names });
+  const projects = ['pkg', 'www'];
+  const inputs = projects.flatMap((project) => [`${project}/src`, `${project}/tsconfig.json`]);
+  inputs.push('tsconfig.base.json', 'package-lock.json', 'pkg/dist/wasm/query.d.ts');
+  step('tsc', { inputs, outputs: ['pkg/dist/index.js', 'www/dist/ui.js'] }, () => {
+    say('compiling the TypeScript');
+    for (const project of projects) run(join(root, 'node_modules/.bin/tsc'), ['-p', project]);
+  });
+}
+
+export function buildCli() {
+  ensureCargo();
+  run('cargo', ['build', '--release', '--bin', 'xsift']);
+}
+
+export function indexPath(name) {
+  return join(targetFolder, 'indexes', `${name}.xsift`);
+}
+
+/** Indexes a file or folder with the command line as last built, and returns the index's path. */
+export function buildIndex(name, source) {
+  const index = indexPath(name);
+  step(`index-${name}`, { inputs: [cli, source], outputs: [index] }, () => {
+    mkdirSync(join(targetFolder, 'indexes'), { recursive: true });
+    run(cli, ['build', source, '-o', index]);
+  });
+  return index;
+}

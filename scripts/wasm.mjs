@@ -1,0 +1,80 @@
+// Rust to pkg/dist/wasm: wasm-pack, then wasm-opt, then the glue wrapped in a factory.
+
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { root, run, ScriptError, say } from './process.mjs';
+import { step, targetFolder } from './stamp.mjs';
+import { wasmEnvironment } from './toolchain.mjs';
+
+const SOURCES = ['src', 'Cargo.toml', 'Cargo.lock', '.cargo'];
+
+/** Builds the module `name` with these cargo features alone. `names` keeps function names. */
+export function buildWasm(name, features, { names = false } = {}) {
+  // A folder of its own: the wasm compiler may not be the native one, and they share nothing.
+  const work = join(targetFolder, 'wasm');
+  const packed = join(work, name);
+  const dist = join(root, 'pkg', 'dist', 'wasm');
+  const [wasm, glue, types] = [`${name}_bg.wasm`, `${name}.js`, `${name}.d.ts`];
+  const inPacked = [wasm, glue, types].map((file) => join(packed, file));
+  const inDist = [wasm, glue, types].map((file) => join(dist, file));
+
+  step(`wasm-pack-${name}`, { inputs: SOURCES, outputs: inPacked, settings: features }, () => {
+    const env = { ...wasmEnvironment(), CARGO_TARGET_DIR: work };
+    const how = ['--release', '--target', 'web', '--mode', 'no-install', '--no-opt', '--no-pack'];
+    const where = ['--out-dir', packed, '--out-name', name];
+    const cargo = ['--no-default-features', '--features', features.join(',')];
+    say(`compiling the ${name} wasm`);
+    run('wasm-pack', ['--quiet', 'build', ...how, ...where, '--', ...cargo], { env });
+  });
+
+  const inputs = [...inPacked, 'scripts/wasm.mjs', 'package-lock.json'];
+  step(`wasm-opt-${name}`, { inputs, outputs: inDist, settings: [names] }, () => {
+    fs.mkdirSync(dist, { recursive: true });
+    const flags = ['-O3', '--strip-producers', names ? '--debuginfo' : '--strip-debug'];
+    say(`optimising the ${name} wasm`);
+    run(join(root, 'node_modules/.bin/wasm-opt'), [...flags, inPacked[0], '-o', inDist[0]]);
+    const generated = fs.readFileSync(join(packed, glue), 'utf8');
+    const classes = [...generated.matchAll(/^export class (\w+)/gm)].map((match) => match[1]);
+    fs.writeFileSync(join(dist, glue), asFactory(generated, classes));
+    fs.writeFileSync(
+      join(dist, types),
+      factoryTypes(fs.readFileSync(join(packed, types), 'utf8'), classes),
+    );
+  });
+
+  const bytes = fs.readFileSync(join(dist, wasm));
+  const kB = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
+  const note = names ? ', with function names' : '';
+  say(`${name} wasm: ${kB(bytes)}, ${kB(gzipSync(bytes, { level: 9 }))} gzipped${note}`);
+}
+
+/**
+ * wasm-bindgen's glue keeps its one instance in module variables. As the body of a function it
+ * makes a new instance at each call, which is collected with the last object that refers to it.
+ */
+function asFactory(generated, classes) {
+  const lastExport = /^export \{ initSync, (\w+) as default \};?$/m;
+  const init = generated.match(lastExport)?.[1];
+  const body = generated.replace(lastExport, '').replace(/^export (?=class|function)/gm, '');
+  if (!init || /^(import|export) /m.test(body)) {
+    throw new ScriptError("wasm-bindgen's glue has changed shape: update scripts/wasm.mjs");
+  }
+  return `export async function instantiate(module) {
+// The instance is dropped whole, so its objects need no finalizers.
+const FinalizationRegistry = undefined;
+${body}
+const { memory } = await ${init}({ module_or_path: module });
+return { memory, ${classes.join(', ')} };
+}
+`;
+}
+
+function factoryTypes(generated, classes) {
+  const declarations = generated.slice(0, generated.indexOf('export type InitInput'));
+  const members = classes.map((name) => `${name}: typeof ${name}`).join('; ');
+  return `${declarations}export function instantiate(
+  module: WebAssembly.Module,
+): Promise<{ memory: WebAssembly.Memory; ${members} }>;
+`;
+}

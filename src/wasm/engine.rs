@@ -1,0 +1,78 @@
+//! The calls on an open index. Results leave as plain data, with nothing to free.
+
+use js_sys::Array;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::failure::in_query;
+use super::options::{self, Options};
+use crate::{Index, Results};
+
+#[wasm_bindgen]
+pub struct Engine {
+    index: Index<'static>,
+    bytes: &'static [u8],
+}
+
+#[derive(Serialize)]
+struct Page<'a> {
+    count: f64,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    items: Array,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hint: Option<&'a str>,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    pub fn count(&self, query: &str, options: Option<Options>) -> Result<f64, JsValue> {
+        Ok(self.run(query, options)?.count() as f64)
+    }
+
+    /// `limit` may be infinite.
+    pub fn query(
+        &self,
+        query: &str,
+        options: Option<Options>,
+        offset: f64,
+        limit: f64,
+    ) -> Result<JsValue, JsValue> {
+        let results = self.run(query, options)?;
+        // Each item crosses as it is made, so that wasm memory holds only one at a time.
+        let items = Array::new();
+        for item in results.items(offset as u64).take(limit as usize) {
+            items.push(&serde_wasm_bindgen::to_value(&item)?);
+        }
+        let page = Page { count: results.count() as f64, items, hint: results.hint() };
+        Ok(serde_wasm_bindgen::to_value(&page)?)
+    }
+
+    pub fn explain(&self, query: &str, options: Option<Options>) -> Result<String, JsValue> {
+        self.index.explain(query, &options::read(options)?).map_err(|error| in_query(&error, query))
+    }
+
+    pub fn info(&self) -> Result<JsValue, JsValue> {
+        Ok(serde_wasm_bindgen::to_value(&self.index.info())?)
+    }
+
+    /// Where the file lies in wasm memory. After a trap a new instance is loaded from there.
+    #[wasm_bindgen(getter, js_name = byteOffset)]
+    pub fn byte_offset(&self) -> usize {
+        self.bytes.as_ptr().addr()
+    }
+
+    #[wasm_bindgen(getter, js_name = byteLength)]
+    pub fn byte_length(&self) -> usize {
+        self.bytes.len()
+    }
+}
+
+impl Engine {
+    pub(super) fn new(index: Index<'static>, bytes: &'static [u8]) -> Self {
+        Self { index, bytes }
+    }
+
+    fn run(&self, query: &str, options: Option<Options>) -> Result<Results<'_>, JsValue> {
+        self.index.query(query, &options::read(options)?).map_err(|error| in_query(&error, query))
+    }
+}
