@@ -25,16 +25,22 @@ const HEADERS = {
   'Cross-Origin-Opener-Policy': 'same-origin',
 };
 
+/** The package, and an empty page to load it in. */
+export const PACKAGE_ROUTES = {
+  '/blank.html': 'scripts/blank.html',
+  '/icon.svg': 'www/icon.svg',
+  '/www/dist/': 'www/dist',
+  '/pkg/dist/': 'pkg/dist',
+};
+
 /** The routes of the `npm start` page, given its index. */
 export function pageRoutes(index) {
   return {
     '/index.html': 'www/index.html',
     '/page.css': 'www/page.css',
-    '/icon.svg': 'www/icon.svg',
     '/examples.json': 'www/samples/examples.json',
     '/samples.xsift': index,
-    '/www/dist/': 'www/dist',
-    '/pkg/dist/': 'pkg/dist',
+    ...PACKAGE_ROUTES,
   };
 }
 

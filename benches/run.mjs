@@ -1,0 +1,93 @@
+// `npm run bench`: xsift beside its peers in one Chromium. docs/benchmarks.md gives the method.
+
+import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { launchChromium } from '../scripts/browser.mjs';
+import { main, ScriptError, say } from '../scripts/process.mjs';
+import { buildCli, buildIndex, buildPackage } from '../scripts/products.mjs';
+import { PACKAGE_ROUTES, serve } from '../scripts/server.mjs';
+import { unpackTestData } from '../scripts/test-data.mjs';
+import { fromFiles, xmark } from '../scripts/workloads.mjs';
+import { measure } from './measure.mjs';
+import { comparison, disagreements, scaling } from './report.mjs';
+
+/** Each is a module in engines/. */
+const PEERS = ['dom'];
+
+const OPTIONS = {
+  factor: { type: 'string', default: '1' },
+  group: { type: 'string' },
+  query: { type: 'string' },
+  'no-dom': { type: 'boolean' },
+  scaling: { type: 'boolean' },
+  xml: { type: 'string' },
+  queries: { type: 'string' },
+  runs: { type: 'string', default: '9' },
+  json: { type: 'string' },
+};
+
+function chooseWorkloads({ xml, queries, scaling, factor, group }) {
+  if (xml || queries) {
+    if (scaling || ![xml, queries].every((file) => file && existsSync(file))) {
+      throw new ScriptError('--xml and --queries each need a file that exists, and no --scaling');
+    }
+    return [fromFiles(xml, queries)];
+  }
+  unpackTestData();
+  if (scaling) return [xmark('0.1', 'scaling'), xmark('1', 'scaling')];
+  return [xmark(factor, group === 'scaling' ? 'scaling' : 'queries')];
+}
+
+function keep(queries, field, list) {
+  const wanted = list?.split(',');
+  const known = new Set(queries.map((entry) => entry[field]));
+  const unknown = wanted?.find((name) => !known.has(name));
+  if (unknown) throw new ScriptError(`${unknown} is not one of ${[...known].join(', ')}`);
+  return queries.filter((entry) => wanted?.includes(entry[field]) ?? true);
+}
+
+async function runWorkload(browser, { name, source, queries }, engines, runs) {
+  const index = buildIndex(name, source);
+  const routes = { '/benches/': 'benches', '/source.xml': source, '/index.xsift': index };
+  const server = await serve({ ...PACKAGE_ROUTES, ...routes });
+  const [sourceBytes, indexBytes] = [source, index].map((file) => statSync(file).size);
+  const result = { name, sourceBytes, indexBytes, queries, engines: {} };
+  try {
+    for (const engine of engines) {
+      say(`timing ${engine} on ${name}`);
+      result.engines[engine] = await measure({ browser, url: server.url, engine }, queries, runs);
+    }
+    return result;
+  } finally {
+    server.close();
+  }
+}
+
+await main(async () => {
+  const options = parseArgs({ options: OPTIONS }).values;
+  const runs = Number(options.runs);
+  if (!Number.isInteger(runs) || runs < 1) throw new ScriptError('--runs must be 1 or more');
+  const workloads = chooseWorkloads(options).map((workload) => {
+    const queries = keep(keep(workload.queries, 'group', options.group), 'id', options.query);
+    return { ...workload, queries };
+  });
+  const peers = options.scaling ? [] : PEERS.filter((peer) => !options[`no-${peer}`]);
+  buildPackage();
+  buildCli();
+
+  const browser = await launchChromium();
+  const machine = `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`;
+  const results = [];
+  try {
+    for (const workload of workloads) {
+      results.push(await runWorkload(browser, workload, ['xsift', ...peers], runs));
+    }
+  } finally {
+    await browser.close();
+  }
+  console.log(`\n${machine}\n\n${options.scaling ? scaling(...results) : comparison(results[0])}`);
+  if (options.json) writeFileSync(options.json, JSON.stringify({ machine, results }, null, 2));
+  const wrong = results.flatMap(disagreements);
+  if (wrong.length > 0) throw new ScriptError(`wrong or missing answers:\n${wrong.join('\n')}`);
+});

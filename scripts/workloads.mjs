@@ -1,0 +1,43 @@
+// A workload is a document with its queries: `{ name, source, queries }`, where a query is
+// `{ id, group, query, expected? }`. The benchmarks time them and the browser tests check them.
+
+import { readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { ScriptError } from './process.mjs';
+import { testData } from './test-data.mjs';
+
+export const XMARK_FACTORS = ['0.01', '0.1', '1'];
+export const NO_XMARK = 'XSIFT_TEST_DATA names no folder with xmark/ in it';
+
+function readTable(file) {
+  const lines = readFileSync(file, 'utf8').split(/\r?\n/);
+  return lines.filter(Boolean).map((line) => line.split('\t'));
+}
+
+function readQueries(file) {
+  return readTable(file).map(([id, group, query]) => {
+    if (!query) throw new ScriptError(`${file}: "${id}" is not ID, GROUP and QUERY between tabs`);
+    return { id, group, query };
+  });
+}
+
+/** `list` is `queries`, whose counts are known, or `scaling`. */
+export function xmark(factor, list = 'queries') {
+  const folder = testData('xmark');
+  if (!folder) throw new ScriptError(`${NO_XMARK}: see docs/benchmarks.md`);
+  if (!XMARK_FACTORS.includes(factor)) {
+    throw new ScriptError(`there is no XMark factor ${factor}: choose ${XMARK_FACTORS.join(', ')}`);
+  }
+  const [head, ...rows] = readTable(join(folder, 'counts.tsv'));
+  const counts = new Map(rows.map((row) => [row[0], Number(row[head.indexOf(`f${factor}`)])]));
+  const queries = readQueries(join(folder, `${list}.tsv`));
+  return {
+    name: `xmark-${factor}`,
+    source: join(folder, `f${factor}.xml`),
+    queries: queries.map((entry) => ({ ...entry, expected: counts.get(entry.id) })),
+  };
+}
+
+export function fromFiles(xml, queries) {
+  return { name: `own-${basename(xml)}`, source: resolve(xml), queries: readQueries(queries) };
+}

@@ -1,0 +1,141 @@
+// The `npm start` page and `<xsift-query>`, as a user drives them.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/process.mjs';
+import { pageRoutes } from '../../scripts/server.mjs';
+import { browserTest, indexDocuments, indexSource, routes } from './harness.mjs';
+
+const samples = join(root, 'www/samples');
+Object.assign(routes, pageRoutes(indexSource('samples', samples)));
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+const LONG = 'a sentence that is long enough to make its parent fold. '.repeat(3).trim();
+const numbers = Array.from({ length: 95 }, (_, n) => `<n>${n + 1}</n>`).join('');
+indexDocuments('own', {
+  'a.xml': `<r><list>${numbers}</list><part k="v"><p>${LONG} <b>Bold</b></p><e/></part></r>`,
+  'deep.xml': `${'<d>'.repeat(5000)}${'</d>'.repeat(5000)}`,
+  [`${MARKUP}.xml`]: `<x a="${MARKUP.replace('<', '&lt;')}"><![CDATA[${MARKUP}]]><img src="x"/><!--${MARKUP}--><script>alert(1)</script></x>`,
+});
+
+async function mount(page, src = '/data/own.xsift') {
+  await page.evaluate(async (src) => {
+    await import('/www/dist/ui.js');
+    document.body.appendChild(document.createElement('xsift-query')).setAttribute('src', src);
+  }, src);
+  await page.locator('.about:not(:empty), .error').waitFor();
+}
+
+async function type(page, query) {
+  await page.getByRole('textbox').fill(query);
+  await page.keyboard.press('Enter');
+}
+
+const textOf = (page, selector) => page.locator(selector).allTextContents();
+
+browserTest(
+  'the page opens on its first example, and every example finds something',
+  async (page) => {
+    const examples = JSON.parse(readFileSync(join(samples, 'examples.json'), 'utf8'));
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.locator('.item').first().waitFor();
+    assert.equal(await page.getByRole('textbox').inputValue(), examples[0].query);
+    for (const { label, query } of examples) {
+      await page.getByRole('button', { name: label, exact: true }).click();
+      assert.equal(await page.getByRole('textbox').inputValue(), query);
+      assert.match((await textOf(page, '.status'))[0], /^[1-9][\d,]* results? in .+ ms$/, query);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      assert.equal(width, 360, `${query} must fit a phone`);
+    }
+  },
+  { path: '' },
+);
+
+browserTest('results come a page at a time, with document and path', async (page) => {
+  await mount(page);
+  await type(page, '//n[. <= 12]');
+  assert.match((await textOf(page, '.status'))[0], /^12 results/);
+  assert.equal(await page.locator('.item').count(), 10);
+  assert.ok(await page.getByRole('button', { name: 'Previous' }).isDisabled());
+  await page.getByRole('button', { name: 'Next' }).click();
+  assert.deepEqual(await textOf(page, '.xml'), ['<n>11</n>', '<n>12</n>']);
+  assert.deepEqual(await textOf(page, '.document'), ['a.xml', 'a.xml']);
+  assert.equal((await textOf(page, '.path'))[0], '/r[1]/list[1]/n[11]');
+  assert.deepEqual(await textOf(page, '.range'), ['11–12 of 12']);
+  assert.ok(await page.getByRole('button', { name: 'Next' }).isDisabled());
+  await page.getByRole('button', { name: 'Previous' }).click();
+  assert.equal((await textOf(page, '.xml'))[0], '<n>1</n>');
+});
+
+browserTest('a subtree is highlighted, and folds by mouse and keyboard', async (page) => {
+  await mount(page);
+  await type(page, '//part');
+  const shown = async () => (await page.locator('.xml').innerText()).replaceAll('\n', '');
+  const whole = `<part k="v"><p>${LONG} <b>Bold</b></p><e/></part>`;
+  assert.equal(await shown(), whole);
+  assert.deepEqual(await textOf(page, '.attribute, .value'), ['k', '"v"']);
+  await page.locator('summary').first().click();
+  assert.equal(await shown(), '<part k="v">…</part>');
+  await page.keyboard.press('Enter');
+  assert.equal(await shown(), whole);
+});
+
+browserTest('wide and deep subtrees are built only as far as they are opened', async (page) => {
+  await mount(page);
+  await type(page, '//list');
+  const rows = page.locator('.content .flow');
+  assert.equal(await rows.count(), 30);
+  const more = page.getByRole('button', { name: 'Show more' });
+  for (let batch = 0; batch < 3; batch++) await more.click();
+  assert.equal((await rows.allTextContents()).join(''), numbers);
+  assert.equal(await more.count(), 0);
+
+  await type(page, '/d');
+  assert.equal(await page.locator('details').count(), 24);
+  await page.locator('summary').last().click();
+  await page.locator('details').nth(24).waitFor();
+});
+
+browserTest('a bad query shows a caret under the place, and the next one works', async (page) => {
+  await mount(page);
+  await type(page, '//n[. = "漢𝄞" and ] | //e');
+  const { under, gap } = await page.locator('.caret').evaluate((caret) => {
+    const range = new Range();
+    range.setStart(caret.nextSibling, 0);
+    range.setEnd(caret.nextSibling, 1);
+    const gap = range.getBoundingClientRect().left - caret.getBoundingClientRect().left;
+    return { under: range.toString(), gap: Math.abs(Math.round(gap)) };
+  });
+  assert.deepEqual({ under, gap }, { under: ']', gap: 0 });
+  await type(page, 'count(//n)');
+  assert.deepEqual([await textOf(page, '.xml'), await textOf(page, '.error')], [['95'], []]);
+});
+
+browserTest('an empty result shows its hint', async (page) => {
+  await mount(page);
+  await type(page, '//lisst');
+  assert.match((await textOf(page, '.status'))[0], /^No results/);
+  assert.match((await textOf(page, '.hint'))[0], /lisst/);
+});
+
+browserTest('markup in a document, a file name or a query is only text', async (page) => {
+  await mount(page);
+  for (const query of ['/x', '/x/@a', '/x/text()', '/x/comment()', `'${MARKUP}'`, `]${MARKUP}`]) {
+    await type(page, query);
+    assert.ok((await textOf(page, '.xml, .error'))[0].includes(MARKUP), query);
+    assert.equal(await page.locator('xsift-query :is(img, script)').count(), 0, query);
+  }
+  await type(page, '/x');
+  assert.deepEqual(await textOf(page, '.document'), [`${MARKUP}.xml`]);
+});
+
+browserTest('a file that is not an index is named, and a new src replaces it', async (page) => {
+  await mount(page, '/data/own/a.xml');
+  assert.match(await page.getByRole('alert').textContent(), /a\.xml: not an xsift index/);
+  await page.locator('xsift-query').evaluate((element) => {
+    element.setAttribute('src', '/data/own.xsift');
+    element.setAttribute('query', '//b');
+  });
+  assert.equal(await page.locator('.xml').textContent(), '<b>Bold</b>');
+});
