@@ -1,5 +1,10 @@
 //! Search for XML and HTML from one compressed self-index.
 
+#[cfg(feature = "build")]
+mod build;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod error;
 mod format;
 mod index;
@@ -11,7 +16,11 @@ mod suggest;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+#[cfg(feature = "build")]
+pub use build::{BuildOptions, Builder};
 pub use error::{Error, ErrorCode, Result};
 pub use format::{HEADER_LEN, index_len};
 pub use index::text::TextKind;
 pub use index::{Index, Info, SectionInfo};
+#[cfg(feature = "build")]
+pub use input::Warning;

@@ -1,5 +1,26 @@
-//! Bytes to events.
+//! Bytes to events. Nothing here touches a file system: outside parts come from a [`Resolver`].
+//!
+//! `decode` makes clean text of the bytes, `xml` moves a window over it, and `content` turns the
+//! tokens in the window into events, with `dtd` and `entities` for what the DOCTYPE declares.
+//!
+//! [`Resolver`]: entities::Resolver
 
+mod content;
+mod cursor;
+mod declaration;
+mod decode;
+mod dtd;
+mod encoding;
+mod entities;
 mod events;
+mod fault;
+mod namespaces;
+mod nesting;
+mod tag;
+mod xml;
 
+pub use encoding::Charset;
+pub use entities::NoOutsideParts;
 pub use events::{Attribute, Binding, Name, Sink};
+pub use fault::Warning;
+pub use xml::{Source, read_xml};

@@ -1,0 +1,72 @@
+//! Makes an index of documents.
+
+use std::io::Read;
+
+use crate::index::IndexBuilder;
+use crate::input::{Charset, NoOutsideParts, Source, Warning, read_xml};
+use crate::{Error, ErrorCode, Result, TextKind};
+
+/// How a [`Builder`] reads and indexes. Start from the default, and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct BuildOptions {
+    pub text: TextKind,
+    /// The label of the documents' encoding. It overrides a declaration, but not a byte-order mark.
+    pub encoding: Option<String>,
+    /// Overrides the choice between path classes and pooled ones.
+    #[doc(hidden)]
+    pub pool_paths: Option<bool>,
+}
+
+/// Collects documents, and writes one index of them all.
+///
+/// ```
+/// let mut builder = xsift::Builder::new(xsift::BuildOptions::default());
+/// builder.add("note.xml", "<note>Buy salt</note>".as_bytes())?;
+/// let bytes = builder.finish()?;
+/// assert_eq!(xsift::Index::open(&bytes)?.info().elements, 1);
+/// # Ok::<(), xsift::Error>(())
+/// ```
+pub struct Builder {
+    index: IndexBuilder,
+    encoding: Option<String>,
+}
+
+impl Builder {
+    pub fn new(options: BuildOptions) -> Self {
+        let mut index = IndexBuilder::new(options.text);
+        if let Some(pooled) = options.pool_paths {
+            index.pool_paths(pooled);
+        }
+        Self { index, encoding: options.encoding }
+    }
+
+    /// Reads an XML document, and keeps it under `name`. `source` needs no buffering.
+    /// After an error nothing of the document stays, and the builder can go on.
+    pub fn add(&mut self, name: &str, mut source: impl Read) -> Result<Vec<Warning>> {
+        self.add_file(name, name, &mut source)
+    }
+
+    /// Like [`Self::add`], but messages call the document `path`.
+    pub(crate) fn add_file(
+        &mut self,
+        name: &str,
+        path: &str,
+        bytes: &mut dyn Read,
+    ) -> Result<Vec<Warning>> {
+        let unknown =
+            |label| Error::new(ErrorCode::Input, format!("the encoding {label:?} is unknown"));
+        let charset = |label| Charset::for_label(label).ok_or_else(|| unknown(label));
+        let charset = self.encoding.as_deref().map(charset).transpose()?;
+        let source = Source { name: path, bytes, charset, resolver: &mut NoOutsideParts };
+        let mut warnings = Vec::new();
+        self.index
+            .add_document(name, |sink| read_xml(source, sink).map(|found| warnings = found))?;
+        Ok(warnings)
+    }
+
+    /// The index. The same documents in the same order always give the same bytes.
+    pub fn finish(self) -> Result<Vec<u8>> {
+        self.index.finish()
+    }
+}

@@ -1,0 +1,132 @@
+//! The commands and their options. The comments on them are the text of `--help`.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::TextKind;
+use crate::input::Charset;
+
+/// Search XML from one compressed index.
+#[derive(Parser)]
+#[command(name = "xsift", bin_name = "xsift", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Make an index of XML documents
+    Build(Build),
+    /// Print what an XPath expression selects, one item a line
+    Query(Query),
+    /// Print a document of an index as XML
+    Extract(Extract),
+    /// Describe an index: its documents, its counts and the size of each section
+    Info(Info),
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// XML files, folders of them, or - for standard input
+    #[arg(required = true, value_name = "INPUT")]
+    pub inputs: Vec<PathBuf>,
+    /// The index to write, or - for standard output
+    #[arg(short, long, value_name = "OUT.xsift")]
+    pub output: PathBuf,
+    /// The kind of text index
+    #[arg(long, value_enum, default_value = "auto", value_name = "KIND")]
+    pub text: Text,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+/// How XML is read.
+#[derive(Args)]
+pub struct Reading {
+    /// Read XML in this encoding, whatever it declares
+    #[arg(long, value_name = "LABEL", value_parser = encoding)]
+    pub encoding: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Text {
+    /// Chosen from the data
+    Auto,
+    /// Coded words, for prose and records
+    Words,
+}
+
+impl From<Text> for TextKind {
+    fn from(text: Text) -> Self {
+        match text {
+            Text::Auto => Self::Auto,
+            Text::Words => Self::Words,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Query {
+    /// An index; or an XML file or folder, which is indexed in memory; or - for standard input
+    pub source: PathBuf,
+    /// The XPath expression
+    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+    pub expression: String,
+    /// Print only the number of items
+    #[arg(long)]
+    pub count: bool,
+    /// Print the count and the items as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Print at most N items
+    #[arg(long, value_name = "N")]
+    pub limit: Option<u64>,
+    /// Skip the first N items
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub offset: u64,
+    /// Bind a namespace prefix; may be repeated
+    #[arg(long = "ns", value_name = "PREFIX=URI", value_parser = binding)]
+    pub namespaces: Vec<(String, String)>,
+    /// Set $NAME to a string; may be repeated
+    #[arg(long = "var", value_name = "NAME=TEXT", value_parser = binding)]
+    pub variables: Vec<(String, String)>,
+    /// Match names exactly as XPath 1.0 says: a name without a prefix is in no namespace
+    #[arg(long)]
+    pub strict: bool,
+    /// Print the plan in place of the results
+    #[arg(long, conflicts_with_all = ["count", "json"])]
+    pub explain: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Extract {
+    /// The index, or - for standard input
+    pub index: PathBuf,
+    /// The document's name, as `xsift info` lists it; needed if the index holds several
+    pub document: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Info {
+    /// The index, or - for standard input
+    pub index: PathBuf,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+fn encoding(label: &str) -> Result<String, &'static str> {
+    let known = Charset::for_label(label).map(|_| label.to_owned());
+    known.ok_or("no encoding has this name; some that do are utf-8, windows-1252 and shift_jis")
+}
+
+fn binding(text: &str) -> Result<(String, String), &'static str> {
+    match text.split_once('=') {
+        Some((name, value)) if !name.is_empty() => Ok((name.to_owned(), value.to_owned())),
+        _ => Err("expected a name, `=` and a value"),
+    }
+}

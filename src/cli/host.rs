@@ -1,0 +1,29 @@
+//! All that the command line needs from the machine it runs on.
+
+use std::ffi::OsString;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+/// Files and the terminal. Every method that takes a path follows symbolic links.
+pub trait Host {
+    fn is_folder(&self, path: &Path) -> io::Result<bool>;
+
+    /// The names in a folder, in any order.
+    fn list(&self, folder: &Path) -> io::Result<Vec<OsString>>;
+
+    /// The absolute path with no links, `.` or `..` in it.
+    fn real_path(&self, path: &Path) -> io::Result<PathBuf>;
+
+    fn open(&self, path: &Path) -> io::Result<Box<dyn Read + '_>>;
+
+    /// Makes `bytes` the file's content. On failure an existing file stays as it was.
+    fn replace(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
+
+    fn stdin(&self) -> Box<dyn Read + '_>;
+
+    /// Once its reader has gone, writes fail with [`io::ErrorKind::BrokenPipe`].
+    fn stdout(&self) -> Box<dyn Write + '_>;
+
+    /// Writes a line to standard error.
+    fn report(&self, line: &str);
+}

@@ -1,0 +1,52 @@
+//! The `xsift` command. It reaches files and the terminal only through a [`Host`].
+
+mod arguments;
+mod build;
+mod documents;
+mod failure;
+mod host;
+mod inspect;
+#[cfg(not(target_family = "wasm"))]
+mod native;
+mod output;
+mod source;
+
+use std::ffi::OsString;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+use failure::{Failure, Outcome};
+pub use host::Host;
+#[cfg(not(target_family = "wasm"))]
+pub use native::NativeHost;
+use output::Output;
+
+/// Runs a command line, whose first word is the program's name, and returns the exit status.
+pub fn run(words: impl IntoIterator<Item = OsString>, host: &dyn Host) -> u8 {
+    let mut out = Output::new(host.stdout());
+    let outcome = match Arguments::try_parse_from(words) {
+        Ok(arguments) => execute(arguments.command, host, &mut out),
+        Err(usage) if usage.use_stderr() => {
+            host.report(usage.to_string().trim_end());
+            return 2;
+        }
+        Err(help) => out.text(&help.to_string()).map_err(Failure::from),
+    };
+    match outcome.and(out.finish().map_err(Failure::from)) {
+        Err(failure) if !out.is_closed() => {
+            host.report(&format!("error: {}", failure.message));
+            failure.status
+        }
+        _ => 0,
+    }
+}
+
+fn execute(command: Command, host: &dyn Host, out: &mut Output) -> Outcome {
+    match command {
+        Command::Build(arguments) => build::run(arguments, host, out),
+        Command::Query(_) => Err(Failure::usage("this build cannot evaluate queries")),
+        Command::Extract(arguments) => inspect::extract(arguments, host, out),
+        Command::Info(arguments) => inspect::info(arguments, host, out),
+    }
+}

@@ -1,0 +1,71 @@
+//! The XML declaration of a document, and the text declaration of an outside part.
+
+use super::cursor::Cursor;
+use super::fault::{Parsed, fail};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Document,
+    Part,
+}
+
+#[derive(Default)]
+pub struct Declaration<'t> {
+    pub encoding: Option<&'t str>,
+    pub standalone: bool,
+}
+
+/// Passes the declaration, if one is there.
+pub fn read<'t>(cursor: &mut Cursor<'t>, role: Role) -> Parsed<Declaration<'t>> {
+    let mut ahead = *cursor;
+    if !ahead.eat("<?") || ahead.name_token() != "xml" {
+        return Ok(Declaration::default());
+    }
+    *cursor = ahead;
+    let is_version = |value: &str| {
+        let minor = value.strip_prefix("1.").unwrap_or_default();
+        !minor.is_empty() && minor.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let is_label = |value: &str| {
+        value.starts_with(|c: char| c.is_ascii_alphabetic())
+            && value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._-".contains(&byte))
+    };
+    let document = role == Role::Document;
+    field(cursor, "version", document, is_version, "1.0")?;
+    let encoding = field(cursor, "encoding", !document, is_label, "UTF-8")?;
+    let is_answer = |value: &str| matches!(value, "yes" | "no");
+    let standalone =
+        document && field(cursor, "standalone", false, is_answer, "yes")? == Some("yes");
+    cursor.space();
+    cursor.expect("?>", "to end the declaration, whose order is version, encoding, standalone")?;
+    Ok(Declaration { encoding, standalone })
+}
+
+fn field<'t>(
+    cursor: &mut Cursor<'t>,
+    name: &str,
+    required: bool,
+    is_valid: fn(&str) -> bool,
+    example: &str,
+) -> Parsed<Option<&'t str>> {
+    let mut ahead = *cursor;
+    let spaced = ahead.space();
+    if !ahead.sees(name) {
+        return if required {
+            ahead.expected(&format!("`{name}=\"{example}\"`"))
+        } else {
+            Ok(None)
+        };
+    }
+    if !spaced {
+        return ahead.expected("a space");
+    }
+    ahead.at += name.len();
+    ahead.equals(name)?;
+    let value = ahead.literal("a value")?;
+    if !is_valid(value.rest()) {
+        return fail(value.at, format!("`{name}` needs a value like \"{example}\""));
+    }
+    *cursor = ahead;
+    Ok(Some(value.rest()))
+}

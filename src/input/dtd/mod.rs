@@ -1,0 +1,96 @@
+//! What a document type declaration gives a processor that does not validate: entities, and the
+//! types and defaults of attributes.
+
+mod grammar;
+mod subset;
+mod value;
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use foldhash::fast::RandomState;
+
+use super::entities::Entity;
+use super::fault::{Parsed, fail};
+use crate::suggest::did_you_mean;
+pub use subset::read_doctype;
+pub use value::collapse_spaces;
+
+type Table<T> = HashMap<String, T, RandomState>;
+
+#[derive(Default)]
+pub struct Dtd {
+    pub standalone: bool,
+    general: Table<Rc<Entity>>,
+    parameters: Table<Rc<Entity>>,
+    /// By the element's name as spelled.
+    attributes: Table<AttributeList>,
+    /// The first part that was not read. Its declarations would have come first, so those after
+    /// it do not count, unless the document is standalone (XML 1.0, section 5.1).
+    unread: Option<String>,
+}
+
+#[derive(Default)]
+pub struct AttributeList {
+    pub types: Table<AttributeType>,
+    /// In the order of their declarations.
+    pub defaults: Vec<(String, String)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum AttributeType {
+    Text,
+    Id,
+    /// Any other type whose values have their spaces collapsed.
+    Tokens,
+}
+
+/// The character of one of the five entities that need no declaration.
+pub fn predefined(name: &str) -> Option<char> {
+    Some(match name {
+        "amp" => '&',
+        "lt" => '<',
+        "gt" => '>',
+        "quot" => '"',
+        "apos" => '\'',
+        _ => return None,
+    })
+}
+
+impl Dtd {
+    #[inline]
+    pub fn attributes(&self, element: &str) -> Option<&AttributeList> {
+        self.attributes.get(element)
+    }
+
+    /// The general entity that a reference at `at` names.
+    pub fn entity(&self, name: &str, at: usize) -> Parsed<&Rc<Entity>> {
+        if let Some(entity) = self.general.get(name) {
+            return Ok(entity);
+        }
+        let help = match &self.unread {
+            Some(part) => format!("{part} may declare it, but was not read"),
+            None => {
+                let mut names: Vec<_> = self.general.keys().map(String::as_str).collect();
+                names.sort_unstable();
+                let near = did_you_mean(name, &mut names.into_iter());
+                format!("write the character itself, or declare the entity in the DOCTYPE{near}")
+            }
+        };
+        fail(at, format!("the entity `&{name};` is not declared; {help}"))
+    }
+
+    /// Like [`Self::entity`], for a reference in the document's elements.
+    pub fn entity_in_content(&self, name: &str, at: usize) -> Parsed<&Rc<Entity>> {
+        let entity = self.entity(name, at)?;
+        if self.standalone && entity.declared_outside {
+            let cause = "is declared outside the document, which says standalone=\"yes\"";
+            return fail(at, format!("{} {cause}", entity.label));
+        }
+        Ok(entity)
+    }
+
+    fn takes_declarations(&self) -> bool {
+        self.standalone || self.unread.is_none()
+    }
+}

@@ -1,0 +1,229 @@
+//! Entering and leaving entities: outside parts, loops, limits, and the places of faults.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::cursor::Cursor;
+use super::declaration::{self, Role};
+use super::decode::Decoder;
+use super::fault::{Fault, Parsed, Place, fail};
+use crate::ErrorCode;
+
+/// The parser recurses on entities, so this also bounds its stack.
+const MAX_NESTING: usize = 64;
+/// Entities and attribute defaults may add this much, and [`GROWTH`] times the text read so far.
+const FREE_EXPANSION: u64 = 16 << 20;
+const GROWTH: u64 = 100;
+/// What a reference counts for beyond its text, so that empty entities are not free.
+const REFERENCE_COST: usize = 16;
+
+/// Finds the files that a document names: its external DTD and external entities.
+pub trait Resolver {
+    /// The name and the bytes of `system`, which the file named `base` refers to.
+    /// An error says why it stays unread, as the end of a warning.
+    fn read(&mut self, system: &str, base: &str) -> Result<(String, Vec<u8>), String>;
+}
+
+/// Reads nothing but the document.
+pub struct NoOutsideParts;
+
+impl Resolver for NoOutsideParts {
+    fn read(&mut self, _: &str, _: &str) -> Result<(String, Vec<u8>), String> {
+        Err("xsift reads no file but the document itself".to_owned())
+    }
+}
+
+pub struct Entity {
+    /// As messages name it: "the entity `&name;`" or "the DTD".
+    pub label: String,
+    pub body: Body,
+    /// Whether an external DTD or a parameter entity declared it.
+    pub declared_outside: bool,
+}
+
+pub enum Body {
+    Internal(Rc<Replacement>),
+    External(Address),
+    /// Data in some notation, such as an image.
+    Unparsed,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Address {
+    pub system: String,
+    pub base: String,
+}
+
+/// The text of an entity.
+pub struct Replacement {
+    text: String,
+    /// Where it starts, after any text declaration.
+    start: usize,
+    file: Option<String>,
+}
+
+impl Replacement {
+    pub fn internal(text: String) -> Rc<Self> {
+        Rc::new(Self { text, start: 0, file: None })
+    }
+
+    pub fn cursor(&self) -> Cursor<'_> {
+        Cursor::new(&self.text, self.start)
+    }
+}
+
+struct Frame {
+    entity: Rc<Entity>,
+    replacement: Rc<Replacement>,
+    /// Of the reference, in the text around it.
+    at: usize,
+}
+
+pub struct Expander<'a> {
+    document: &'a str,
+    resolver: &'a mut dyn Resolver,
+    parts: HashMap<Address, Option<Rc<Replacement>>>,
+    open: Vec<Frame>,
+    allowance: u64,
+    /// Each with its offset in the document's text.
+    pub warnings: Vec<(usize, String)>,
+}
+
+impl<'a> Expander<'a> {
+    pub fn new(document: &'a str, resolver: &'a mut dyn Resolver) -> Self {
+        let (parts, open, warnings) = Default::default();
+        Self { document, resolver, parts, open, allowance: FREE_EXPANSION, warnings }
+    }
+
+    /// Accounts for `len` more bytes of source.
+    pub fn earn(&mut self, len: usize) {
+        self.allowance += len as u64 * GROWTH;
+    }
+
+    /// Accounts for `len` bytes that the source does not spell out.
+    pub fn spend(&mut self, len: usize, at: usize) -> Parsed<()> {
+        let Some(left) = self.allowance.checked_sub((len + REFERENCE_COST) as u64) else {
+            let cause = format!(
+                "entities and attribute defaults expand to more than the limit of {} MiB plus \
+                 {GROWTH} times the document's size",
+                FREE_EXPANSION >> 20
+            );
+            return Err(Fault::new(at, ErrorCode::Limit, cause));
+        };
+        self.allowance = left;
+        Ok(())
+    }
+
+    pub fn warn(&mut self, at: usize, message: String) {
+        self.warnings.push((self.outermost(at), message));
+    }
+
+    /// The offset in the document's text that stands for `at` in the text being read.
+    pub fn outermost(&self, at: usize) -> usize {
+        self.open.first().map_or(at, |frame| frame.at)
+    }
+
+    pub fn in_entity(&self) -> bool {
+        !self.open.is_empty()
+    }
+
+    /// The outside part being read, if any.
+    pub fn outside_file(&self) -> Option<&str> {
+        self.open.iter().rev().find_map(|frame| frame.replacement.file.as_deref())
+    }
+
+    pub fn address(&self, system: &str) -> Address {
+        Address { system: system.into(), base: self.outside_file().unwrap_or(self.document).into() }
+    }
+
+    /// Starts on an entity referred to at `at`. If that gives its text, [`Self::leave`] must
+    /// follow; if not, it could not be read and a warning says so.
+    pub fn enter(&mut self, entity: &Rc<Entity>, at: usize) -> Parsed<Option<Rc<Replacement>>> {
+        let label = &entity.label;
+        if self.open.iter().any(|frame| Rc::ptr_eq(&frame.entity, entity)) {
+            return fail(at, format!("{label} refers to itself"));
+        }
+        if self.open.len() == MAX_NESTING {
+            let cause = format!("entities nest deeper than the limit of {MAX_NESTING}");
+            return Err(Fault::new(at, ErrorCode::Limit, cause));
+        }
+        let replacement = match &entity.body {
+            Body::Internal(replacement) => Rc::clone(replacement),
+            Body::External(address) => match self.part(label, address, at)? {
+                Some(replacement) => replacement,
+                None => return Ok(None),
+            },
+            Body::Unparsed => {
+                return fail(at, format!("{label} is declared NDATA: it has no text"));
+            }
+        };
+        self.spend(replacement.text.len(), at)?;
+        self.open.push(Frame {
+            entity: Rc::clone(entity),
+            replacement: Rc::clone(&replacement),
+            at,
+        });
+        Ok(Some(replacement))
+    }
+
+    /// Ends the innermost entity, and moves a fault in it to its reference.
+    pub fn leave<T>(&mut self, result: Parsed<T>) -> Parsed<T> {
+        let Frame { entity, replacement, at } = self.open.pop().expect("an entity was entered");
+        result.map_err(|mut fault| {
+            match &replacement.file {
+                Some(file) => place_outside(&mut fault, file, &replacement.text),
+                None if fault.outside.is_none() => {
+                    fault.entity.get_or_insert_with(|| entity.label.clone());
+                }
+                None => {}
+            }
+            fault.at = at;
+            fault
+        })
+    }
+
+    fn part(
+        &mut self,
+        label: &str,
+        address: &Address,
+        at: usize,
+    ) -> Parsed<Option<Rc<Replacement>>> {
+        if let Some(known) = self.parts.get(address) {
+            return Ok(known.clone());
+        }
+        let part = match self.resolver.read(&address.system, &address.base) {
+            Ok((file, bytes)) => {
+                self.earn(bytes.len());
+                let mut text = String::new();
+                let start = decode_part(&bytes, &mut text).map_err(|mut fault| {
+                    place_outside(&mut fault, &file, &text);
+                    fault.at = at;
+                    fault
+                })?;
+                Some(Rc::new(Replacement { text, start, file: Some(file) }))
+            }
+            Err(reason) => {
+                self.warn(at, format!("{label} at {:?} was not read: {reason}", address.system));
+                None
+            }
+        };
+        self.parts.insert(address.clone(), part.clone());
+        Ok(part)
+    }
+}
+
+fn place_outside(fault: &mut Fault, file: &str, text: &str) {
+    let at = fault.at;
+    fault.outside.get_or_insert_with(|| (file.to_owned(), Place::START.after(&text[..at])));
+}
+
+/// Decodes a whole part into `text`, and returns where its text declaration ends.
+fn decode_part(mut bytes: &[u8], text: &mut String) -> Parsed<usize> {
+    let mut decoder = Decoder::new(&mut bytes, None, Role::Part)?;
+    while decoder.has_more() {
+        decoder.fill(text, usize::MAX)?;
+    }
+    let mut cursor = Cursor::new(text, 0);
+    declaration::read(&mut cursor, Role::Part)?;
+    Ok(cursor.at)
+}
