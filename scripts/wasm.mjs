@@ -1,13 +1,19 @@
 // Rust to pkg/dist/wasm: wasm-pack, then wasm-opt, then the glue wrapped in a factory.
 
 import * as fs from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root, run, ScriptError, say } from './process.mjs';
 import { step, targetFolder } from './stamp.mjs';
-import { wasmEnvironment } from './toolchain.mjs';
+import { WASM_TARGET, wasmEnvironment } from './toolchain.mjs';
 
-const SOURCES = ['src', 'Cargo.toml', 'Cargo.lock', '.cargo'];
+const SOURCES = ['src', 'Cargo.toml', 'Cargo.lock', '.cargo', 'scripts/wasm.mjs'];
+
+/** Added to those of .cargo/config.toml: panic messages would publish the builder's home folder. */
+const RUSTFLAGS = [
+  `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`,
+];
 
 /** Builds the module `name` with these cargo features alone. `names` keeps function names. */
 export function buildWasm(name, features, { names = false } = {}) {
@@ -24,6 +30,7 @@ export function buildWasm(name, features, { names = false } = {}) {
     const how = ['--release', '--target', 'web', '--mode', 'no-install', '--no-opt', '--no-pack'];
     const where = ['--out-dir', packed, '--out-name', name];
     const cargo = ['--no-default-features', '--features', features.join(',')];
+    cargo.push('--config', `target.${WASM_TARGET}.rustflags=${JSON.stringify(RUSTFLAGS)}`);
     say(`compiling the ${name} wasm`);
     run('wasm-pack', ['--quiet', 'build', ...how, ...where, '--', ...cargo], { env });
   });
