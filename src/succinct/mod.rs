@@ -1,12 +1,18 @@
 //! Succinct structures, read in place. Nothing here knows of XML.
 
 mod bitset;
+mod byte_mask;
+mod byte_sequence;
+mod byte_wavelet;
+mod dense_code;
 mod elias_fano;
 mod packed;
 mod parens;
 mod select;
 
 pub use bitset::BitSet;
+pub use byte_wavelet::{ByteWavelet, Decoder};
+pub use dense_code::DenseCode;
 #[cfg(feature = "build")]
 pub use elias_fano::ListsBuilder;
 pub use elias_fano::{Cursor, List, Lists};

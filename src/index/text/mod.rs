@@ -1,7 +1,11 @@
 //! Text indexes, behind one interface. A stream of text is a row of numbered *segments*, any of which
 //! may be empty. The string value of a node is a range of segments, joined with nothing between them.
 
+#[cfg(test)]
 mod plain;
+#[cfg(test)]
+mod tests;
+mod words;
 
 use std::ops::Range;
 
@@ -28,6 +32,16 @@ pub enum Placement {
     Start,
     End,
     Whole,
+}
+
+impl Placement {
+    fn holds_start(self) -> bool {
+        matches!(self, Self::Start | Self::Whole)
+    }
+
+    fn holds_end(self) -> bool {
+        matches!(self, Self::End | Self::Whole)
+    }
 }
 
 /// The segments that hold the first and the last byte of an occurrence.
@@ -85,13 +99,13 @@ pub struct PlainText {
 /// Whether a word runs on where one segment ends in `before` and the next with text starts with `after`.
 #[cfg(feature = "build")]
 pub fn is_seam(before: char, after: char) -> bool {
-    before.is_alphanumeric() && after.is_alphanumeric()
+    words::is_seam(before, after)
 }
 
 /// Writes the sections of the stream called `stream`.
 #[cfg(feature = "build")]
 pub fn write(file: &mut crate::format::FileWriter, stream: &str, _kind: TextKind, text: PlainText) {
-    plain::write(file, stream, &text);
+    words::write(file, stream, text);
 }
 
 /// Opens a stream, and names its kind of index.
@@ -99,5 +113,5 @@ pub fn open<'a>(
     file: &mut File<'a>,
     stream: &str,
 ) -> Result<(Box<dyn TextIndex + 'a>, &'static str)> {
-    Ok((Box::new(plain::Plain::open(file, stream)?), "plain"))
+    Ok((Box::new(words::WordIndex::open(file, stream)?), "words"))
 }

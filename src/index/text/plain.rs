@@ -1,103 +1,65 @@
-//! Text as it is, searched by scanning.
+//! Text as it is, searched by brute force: the answers that every index must give.
 
-use super::{Hit, Placement, Segments, TextIndex, TextReader, TextSearch};
-use crate::Result;
-use crate::format::{File, U32s};
-use crate::succinct::partition_point;
+use std::ops::Range;
 
-#[derive(Clone, Copy)]
-pub struct Plain<'a> {
-    text: &'a [u8],
-    ends: U32s<'a>,
-}
+use super::{Hit, Placement, PlainText, Segments, is_seam};
 
-#[cfg(feature = "build")]
-pub fn write(file: &mut crate::format::FileWriter, stream: &str, text: &super::PlainText) {
-    file.section(stream, |out| {
-        out.bytes(text.text.as_bytes());
-        out.u32s(&text.ends);
-    });
-}
-
-impl<'a> Plain<'a> {
-    pub fn open(file: &mut File<'a>, stream: &str) -> Result<Self> {
-        let mut reader = file.section(stream)?;
-        Ok(Self { text: reader.bytes("text")?, ends: reader.u32s("segment")? })
-    }
-
-    fn start(&self, segment: u32) -> usize {
-        segment.checked_sub(1).map_or(0, |before| self.ends.get(before) as usize)
-    }
-
-    fn get(&self, segments: Segments) -> &'a [u8] {
-        &self.text[self.start(segments.start)..self.start(segments.end)]
-    }
-}
-
-impl TextIndex for Plain<'_> {
-    fn segments(&self) -> u32 {
-        self.ends.len()
-    }
-
-    fn reader(&self) -> Box<dyn TextReader + '_> {
-        Box::new(*self)
-    }
-
-    fn search(&self, needle: &str, placement: Placement) -> Box<dyn TextSearch + '_> {
-        Box::new(Scan { plain: *self, needle: needle.into(), placement })
-    }
-
-    fn scan_cost(&self, ranges: u64, _segments: u64, weight: u64) -> u64 {
-        ranges * 20 + weight / 4
-    }
-}
-
-impl TextReader for Plain<'_> {
-    fn append(&mut self, segments: Segments, out: &mut Vec<u8>) {
-        out.extend_from_slice(self.get(segments));
-    }
-
-    fn weight(&mut self, segments: Segments) -> u32 {
-        self.get(segments).len() as u32
-    }
-}
-
-struct Scan<'a> {
-    plain: Plain<'a>,
-    needle: Vec<u8>,
-    placement: Placement,
-}
-
-impl TextSearch for Scan<'_> {
-    fn estimate(&mut self, _seams: bool) -> u64 {
-        1 + self.plain.text.len() as u64 / 1000
-    }
-
-    fn locate_cost(&mut self, within: Segments, _seams: bool) -> u64 {
-        self.plain.get(within).len() as u64 / 4
-    }
-
-    fn locate(&mut self, within: Segments, _seams: bool) -> Vec<Hit> {
-        let (plain, finder) = (self.plain, memchr::memmem::Finder::new(&self.needle));
-        let segment =
-            |at: usize| partition_point(within.clone(), |s| plain.ends.get(s) as usize <= at);
-        let (mut hits, mut from, end) =
-            (Vec::new(), plain.start(within.start), plain.start(within.end));
-        while let Some(at) = finder.find(&plain.text[from..end]).map(|offset| from + offset) {
-            hits.push(Hit { first: segment(at), last: segment(at + self.needle.len() - 1) });
-            from = at + 1;
+impl PlainText {
+    pub fn of(segments: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut plain = Self::default();
+        for segment in segments {
+            plain.text.push_str(segment.as_ref());
+            plain.ends.push(plain.text.len() as u32);
         }
-        hits.dedup();
-        hits
+        plain
     }
 
-    fn test(&mut self, segments: Segments) -> bool {
-        let text = self.plain.get(segments);
-        match self.placement {
-            Placement::Anywhere => memchr::memmem::find(text, &self.needle).is_some(),
-            Placement::Start => text.starts_with(&self.needle),
-            Placement::End => text.ends_with(&self.needle),
-            Placement::Whole => text == self.needle,
+    fn bytes(&self, segments: Segments) -> Range<usize> {
+        let start = |segment: u32| segment.checked_sub(1).map_or(0, |at| self.ends[at as usize]);
+        start(segments.start) as usize..start(segments.end) as usize
+    }
+
+    pub fn get(&self, segments: Segments) -> &str {
+        &self.text[self.bytes(segments)]
+    }
+
+    pub fn test(&self, segments: Segments, needle: &str, placement: Placement) -> bool {
+        let text = self.get(segments);
+        match placement {
+            Placement::Anywhere => text.contains(needle),
+            Placement::Start => text.starts_with(needle),
+            Placement::End => text.ends_with(needle),
+            Placement::Whole => text == needle,
         }
     }
+
+    /// Every occurrence in `within`, overlapping ones too.
+    pub fn occurrences(&self, within: Segments, needle: &str) -> Vec<Occurrence> {
+        let segment = |at: usize| self.ends.partition_point(|&end| end as usize <= at) as u32;
+        let seam_after = |segment: u32| {
+            let (before, after) = self.text.split_at(self.ends[segment as usize] as usize);
+            is_seam(before.chars().next_back().unwrap(), after.chars().next().unwrap())
+        };
+        let (bytes, mut found) = (self.bytes(within), Vec::new());
+        for (offset, text) in self.text.as_bytes()[bytes.clone()].windows(needle.len()).enumerate()
+        {
+            if text[0] == needle.as_bytes()[0] && text == needle.as_bytes() {
+                let (start, end) = (bytes.start + offset, bytes.start + offset + needle.len());
+                let hit = Hit { first: segment(start), last: segment(end - 1) };
+                let around = self.bytes(hit.first..hit.last + 1);
+                let (at_start, at_end) = (around.start == start, around.end == end);
+                let over_seam = (hit.first..hit.last).any(seam_after);
+                found.push(Occurrence { hit, at_start, at_end, over_seam });
+            }
+        }
+        found
+    }
+}
+
+pub struct Occurrence {
+    pub hit: Hit,
+    /// Whether it starts its first segment, and ends its last.
+    pub at_start: bool,
+    pub at_end: bool,
+    pub over_seam: bool,
 }

@@ -1,0 +1,180 @@
+//! The distinct tokens of a stream, numbered by the length of their code and then in byte order.
+//!
+//! Layout: the tokens end to end; where each starts, with a bit that says whether it is a word; and a
+//! byte for each that holds its rough frequency. A whole token or a prefix is found by one binary
+//! search for each length of code; a suffix or an infix by a vector scan of the bytes.
+
+use std::ops::Range;
+
+use crate::Result;
+use crate::format::Reader;
+use crate::succinct::{DenseCode, Packed, partition_point};
+
+/// Spare bytes after the last token, so that a short token is copied as one block of this size.
+const SPARE: usize = 16;
+
+#[derive(Clone, Copy)]
+pub struct Token<'a> {
+    pub bytes: &'a [u8],
+    pub is_word: bool,
+}
+
+/// Which ends of a token a piece of text must reach.
+#[derive(Clone, Copy)]
+pub struct Fit {
+    pub start: bool,
+    pub end: bool,
+}
+
+impl Fit {
+    pub const WHOLE: Self = Self { start: true, end: true };
+}
+
+pub struct Vocabulary<'a> {
+    code: DenseCode,
+    bytes: &'a [u8],
+    /// Twice the start, plus one for a word. There is an entry past the last token.
+    starts: Packed<'a>,
+    frequencies: &'a [u8],
+}
+
+impl<'a> Vocabulary<'a> {
+    pub fn read(reader: &mut Reader<'a>, code: DenseCode) -> Result<Self> {
+        let (bytes, starts) = (reader.bytes("token")?, Packed::read(reader, "token start")?);
+        let frequencies = reader.bytes("frequency")?;
+        reader.check(starts.len() as usize == frequencies.len() + 1, "token count")?;
+        let end = starts.get(starts.len() - 1) as usize / 2;
+        reader.check(end + SPARE == bytes.len(), "token start")?;
+        Ok(Self { code, bytes, starts, frequencies })
+    }
+
+    #[cfg(feature = "build")]
+    pub fn write<'t>(
+        out: &mut crate::format::Writer,
+        tokens: impl Iterator<Item = &'t str>,
+        frequencies: &[u32],
+    ) {
+        use super::tokens::{Class, class};
+        let (mut bytes, mut starts) = (Vec::new(), Vec::new());
+        for token in tokens {
+            let is_word = token.starts_with(|first| class(first) == Class::Word);
+            starts.push(bytes.len() as u32 * 2 + u32::from(is_word));
+            bytes.extend_from_slice(token.as_bytes());
+        }
+        starts.push(bytes.len() as u32 * 2);
+        bytes.extend([0; SPARE]);
+        out.bytes(&bytes);
+        Packed::write(out, starts.into_iter());
+        out.bytes(&frequencies.iter().copied().map(round_frequency).collect::<Vec<_>>());
+    }
+
+    pub fn len(&self) -> u32 {
+        self.frequencies.len() as u32
+    }
+
+    /// The rough cost of looking for a suffix or an infix, in nanoseconds.
+    pub fn scan_cost(&self) -> u64 {
+        self.bytes.len() as u64 / 8
+    }
+
+    #[inline(always)]
+    fn entry(&self, id: u32) -> (Range<usize>, bool) {
+        let Range { start, end } = self.starts.range(id);
+        (start as usize / 2..end as usize / 2, start % 2 == 1)
+    }
+
+    #[inline]
+    pub fn get(&self, id: u32) -> Token<'a> {
+        let (range, is_word) = self.entry(id);
+        Token { bytes: &self.bytes[range], is_word }
+    }
+
+    /// Appends a token, after a space if both it and the one before are words. Says whether it is one.
+    #[inline(always)]
+    pub fn append(&self, id: u32, after_word: bool, out: &mut Vec<u8>) -> bool {
+        let (range, is_word) = self.entry(id);
+        // Writing too much and cutting it off spares a branch and a call for each token.
+        let start = out.len() + usize::from(after_word & is_word);
+        out.push(b' ');
+        out.truncate(start);
+        if range.len() <= SPARE {
+            out.extend_from_slice(&self.bytes[range.start..][..SPARE]);
+            out.truncate(start + range.len());
+        } else {
+            out.extend_from_slice(&self.bytes[range]);
+        }
+        is_word
+    }
+
+    /// How often these tokens occur in all. It is at most an eighth too low, and exact up to 16.
+    pub fn frequency(&self, ids: Range<u32>) -> u64 {
+        let rounded = &self.frequencies[ids.start as usize..ids.end as usize];
+        rounded.iter().copied().map(expand_frequency).sum()
+    }
+
+    /// Appends the ids of the tokens that hold `piece` as `fit` asks.
+    pub fn find(&self, piece: &[u8], fit: Fit, out: &mut Vec<Range<u32>>) {
+        if !fit.start {
+            return self.scan(piece, fit.end, out);
+        }
+        for tier in self.code.tiers(self.len()) {
+            let first = partition_point(tier.clone(), |id| self.get(id).bytes < piece);
+            let fits = |id| {
+                let token = self.get(id).bytes;
+                token.starts_with(piece) && (!fit.end || token.len() == piece.len())
+            };
+            if first < tier.end && fits(first) {
+                out.push(first..gallop(first + 1..tier.end, &fits));
+            }
+        }
+    }
+
+    fn scan(&self, piece: &[u8], at_end: bool, out: &mut Vec<Range<u32>>) {
+        let (finder, mut next) = (memchr::memmem::Finder::new(piece), 0);
+        let (bytes, start) =
+            (&self.bytes[..self.bytes.len() - SPARE], |id| self.starts.get(id) / 2);
+        while let Some(offset) = finder.find(&bytes[start(next) as usize..]) {
+            let at = start(next) + offset as u32;
+            next = gallop(next + 1..self.len(), &|id| start(id) <= at);
+            let inside = at as usize + piece.len() <= start(next) as usize;
+            if inside && (!at_end || self.get(next - 1).bytes.ends_with(piece)) {
+                out.push(next - 1..next);
+            }
+        }
+    }
+}
+
+/// A [`partition_point`] that is quickest when the answer is near the start.
+fn gallop(mut range: Range<u32>, before: &impl Fn(u32) -> bool) -> u32 {
+    let mut step = 1;
+    while step < range.end - range.start && before(range.start + step - 1) {
+        range.start += step;
+        step *= 2;
+    }
+    partition_point(range.start..range.end.min(range.start + step), before)
+}
+
+/// A float of one byte: five bits of exponent and three of fraction.
+#[cfg(feature = "build")]
+fn round_frequency(frequency: u32) -> u8 {
+    let shift = (frequency | 8).ilog2() - 3;
+    (shift * 8 + (frequency >> shift)) as u8
+}
+
+fn expand_frequency(rounded: u8) -> u64 {
+    let shift = (rounded / 8).saturating_sub(1);
+    u64::from(rounded - shift * 8) << shift
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rounded_frequency_is_exact_when_small_and_never_an_eighth_off() {
+        for frequency in (0..5000).chain([1 << 20, u32::MAX]) {
+            let lost = u64::from(frequency) - expand_frequency(round_frequency(frequency));
+            assert!(lost == 0 || frequency > 16 && lost * 8 < frequency.into(), "{frequency}");
+        }
+    }
+}
