@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use crate::index::IndexBuilder;
-use crate::input::{Charset, NoOutsideParts, Source, Warning, read_xml};
+use crate::input::{Charset, NoOutsideParts, Resolver, Source, Warning, read_xml};
 use crate::{Error, ErrorCode, Result, TextKind};
 
 /// How a [`Builder`] reads and indexes. Start from the default, and set fields.
@@ -44,21 +44,23 @@ impl Builder {
     /// Reads an XML document, and keeps it under `name`. `source` needs no buffering.
     /// After an error nothing of the document stays, and the builder can go on.
     pub fn add(&mut self, name: &str, mut source: impl Read) -> Result<Vec<Warning>> {
-        self.add_file(name, name, &mut source)
+        self.add_file(name, name, &mut source, &mut NoOutsideParts)
     }
 
-    /// Like [`Self::add`], but messages call the document `path`.
-    pub(crate) fn add_file(
+    /// Like [`Self::add`], for the file at `path`, whose outside parts `resolver` reads.
+    #[doc(hidden)]
+    pub fn add_file(
         &mut self,
         name: &str,
         path: &str,
         bytes: &mut dyn Read,
+        resolver: &mut dyn Resolver,
     ) -> Result<Vec<Warning>> {
         let unknown =
             |label| Error::new(ErrorCode::Input, format!("the encoding {label:?} is unknown"));
         let charset = |label| Charset::for_label(label).ok_or_else(|| unknown(label));
         let charset = self.encoding.as_deref().map(charset).transpose()?;
-        let source = Source { name: path, bytes, charset, resolver: &mut NoOutsideParts };
+        let source = Source { name: path, bytes, charset, resolver };
         let mut warnings = Vec::new();
         self.index
             .add_document(name, |sink| read_xml(source, sink).map(|found| warnings = found))?;

@@ -23,4 +23,7 @@ pub use format::{HEADER_LEN, index_len};
 pub use index::text::TextKind;
 pub use index::{Index, Info, SectionInfo};
 #[cfg(feature = "build")]
+#[doc(hidden)]
+pub use input::Resolver;
+#[cfg(feature = "build")]
 pub use input::Warning;

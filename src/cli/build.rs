@@ -8,6 +8,7 @@ use super::arguments::Build;
 use super::documents::{self, Document, folder_of, has_xml_extension};
 use super::failure::{Failure, Outcome, is_dash, shown};
 use super::output::{Output, counted};
+use crate::input::NoOutsideParts;
 use crate::{BuildOptions, Builder};
 
 pub fn run(arguments: Build, host: &dyn Host, out: &mut Output) -> Outcome {
@@ -87,7 +88,8 @@ pub fn add(
     bytes: &mut dyn Read,
     host: &dyn Host,
 ) -> Outcome {
-    for warning in builder.add_file(&document.name, &shown(&document.path), bytes)? {
+    let path = shown(&document.path);
+    for warning in builder.add_file(&document.name, &path, bytes, &mut NoOutsideParts)? {
         host.report(&format!("warning: {warning}"));
     }
     Ok(())

@@ -11,6 +11,8 @@ pub enum Role {
 
 #[derive(Default)]
 pub struct Declaration<'t> {
+    /// Whether the version is above 1.0. Such a document is read as 1.0 all the same.
+    pub later_version: bool,
     pub encoding: Option<&'t str>,
     pub standalone: bool,
 }
@@ -31,14 +33,18 @@ pub fn read<'t>(cursor: &mut Cursor<'t>, role: Role) -> Parsed<Declaration<'t>> 
             && value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._-".contains(&byte))
     };
     let document = role == Role::Document;
-    field(cursor, "version", document, is_version, "1.0")?;
+    let version = field(cursor, "version", document, is_version, "1.0")?;
     let encoding = field(cursor, "encoding", !document, is_label, "UTF-8")?;
     let is_answer = |value: &str| matches!(value, "yes" | "no");
     let standalone =
         document && field(cursor, "standalone", false, is_answer, "yes")? == Some("yes");
     cursor.space();
     cursor.expect("?>", "to end the declaration, whose order is version, encoding, standalone")?;
-    Ok(Declaration { encoding, standalone })
+    Ok(Declaration {
+        later_version: version.is_some_and(|version| version != "1.0"),
+        encoding,
+        standalone,
+    })
 }
 
 fn field<'t>(

@@ -85,6 +85,8 @@ pub struct Expander<'a> {
     parts: HashMap<Address, Option<Rc<Replacement>>>,
     open: Vec<Frame>,
     allowance: u64,
+    /// Whether the document declares a version above 1.0, so that its parts may.
+    pub later_version: bool,
     /// Each with its offset in the document's text.
     pub warnings: Vec<(usize, String)>,
 }
@@ -92,7 +94,15 @@ pub struct Expander<'a> {
 impl<'a> Expander<'a> {
     pub fn new(document: &'a str, resolver: &'a mut dyn Resolver) -> Self {
         let (parts, open, warnings) = Default::default();
-        Self { document, resolver, parts, open, allowance: FREE_EXPANSION, warnings }
+        Self {
+            document,
+            resolver,
+            parts,
+            open,
+            allowance: FREE_EXPANSION,
+            later_version: false,
+            warnings,
+        }
     }
 
     /// Accounts for `len` more bytes of source.
@@ -195,11 +205,12 @@ impl<'a> Expander<'a> {
             Ok((file, bytes)) => {
                 self.earn(bytes.len());
                 let mut text = String::new();
-                let start = decode_part(&bytes, &mut text).map_err(|mut fault| {
-                    place_outside(&mut fault, &file, &text);
-                    fault.at = at;
-                    fault
-                })?;
+                let start =
+                    decode_part(&bytes, self.later_version, &mut text).map_err(|mut fault| {
+                        place_outside(&mut fault, &file, &text);
+                        fault.at = at;
+                        fault
+                    })?;
                 Some(Rc::new(Replacement { text, start, file: Some(file) }))
             }
             Err(reason) => {
@@ -218,12 +229,14 @@ fn place_outside(fault: &mut Fault, file: &str, text: &str) {
 }
 
 /// Decodes a whole part into `text`, and returns where its text declaration ends.
-fn decode_part(mut bytes: &[u8], text: &mut String) -> Parsed<usize> {
+fn decode_part(mut bytes: &[u8], later_version: bool, text: &mut String) -> Parsed<usize> {
     let mut decoder = Decoder::new(&mut bytes, None, Role::Part)?;
     while decoder.has_more() {
         decoder.fill(text, usize::MAX)?;
     }
     let mut cursor = Cursor::new(text, 0);
-    declaration::read(&mut cursor, Role::Part)?;
+    if declaration::read(&mut cursor, Role::Part)?.later_version && !later_version {
+        return fail(0, "an XML 1.0 document cannot include a part of a later version");
+    }
     Ok(cursor.at)
 }

@@ -2,8 +2,6 @@
 //!
 //! `decode` makes clean text of the bytes, `xml` moves a window over it, and `content` turns the
 //! tokens in the window into events, with `dtd` and `entities` for what the DOCTYPE declares.
-//!
-//! [`Resolver`]: entities::Resolver
 
 mod content;
 mod cursor;
@@ -20,7 +18,7 @@ mod tag;
 mod xml;
 
 pub use encoding::Charset;
-pub use entities::NoOutsideParts;
+pub use entities::{NoOutsideParts, Resolver};
 pub use events::{Attribute, Binding, Name, Sink};
 pub use fault::Warning;
 pub use xml::{Source, read_xml};

@@ -52,7 +52,9 @@ impl Window<'_> {
             self.fill(&mut decoder)?;
         }
         let mut cursor = Cursor::new(&self.text, 0);
-        self.content.dtd.standalone = declaration::read(&mut cursor, Role::Document)?.standalone;
+        let declaration = declaration::read(&mut cursor, Role::Document)?;
+        self.content.dtd.standalone = declaration.standalone;
+        self.content.expander.later_version = declaration.later_version;
         let mut at = cursor.at;
         loop {
             let used = self.content.read(Cursor::new(&self.text, at), decoder.has_more())?;

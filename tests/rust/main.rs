@@ -1,1 +1,7 @@
 //! Tests of the public Rust interface and the command line, in one binary.
+
+mod cli;
+mod input;
+mod input_conformance;
+mod input_support;
+mod round_trip;
