@@ -21,7 +21,7 @@ pub use info::{Info, SectionInfo};
 pub use locator::Locator;
 pub use names::{BindingId, NameId, Names};
 pub use node::{Kind, Node, Slot};
-pub use serialize::{Output, Serializer};
+pub use serialize::Serializer;
 pub use tree::Tree;
 pub use values::{Place, Stream, ValueReader, into_string};
 

@@ -66,6 +66,12 @@ impl Node {
         Self::new(gap, u32::MAX)
     }
 
+    /// The least bound that is greater than this node.
+    #[inline]
+    pub fn after(self) -> Self {
+        Self(self.0 + 1)
+    }
+
     #[inline]
     pub fn position(self) -> u32 {
         (self.0 >> 32) as u32

@@ -67,9 +67,23 @@ impl BitSet {
         Some(at as u32 * 64 + word.trailing_zeros())
     }
 
+    pub fn last(&self) -> Option<u32> {
+        let at = self.words.iter().rposition(|&word| word != 0)?;
+        Some(at as u32 * 64 + self.words[at].ilog2())
+    }
+
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = u32> {
-        std::iter::successors(self.next(0), |last| self.next(last + 1))
+        let (mut at, mut word) = (0, self.words.first().copied().unwrap_or(0));
+        std::iter::from_fn(move || {
+            while word == 0 {
+                at += 1;
+                word = *self.words.get(at)?;
+            }
+            let number = at as u32 * 64 + word.trailing_zeros();
+            word &= word - 1;
+            Some(number)
+        })
     }
 
     /// Joins two sets of one size, a word at a time.

@@ -1,0 +1,196 @@
+//! The function library.
+
+use std::collections::HashMap;
+
+use foldhash::fast::RandomState;
+
+use super::strings::{self, find};
+use super::{Evaluator, Focus};
+use crate::Result;
+use crate::index::text::Placement;
+use crate::index::{Kind, NameId, Node, Slot};
+use crate::query::axes::Test;
+use crate::query::number;
+use crate::query::plan::{Function, Op};
+use crate::query::sets::NodeSet;
+use crate::query::value::Value;
+use crate::succinct::BitSet;
+
+/// For each ID, the position of the first element that has it in each document.
+pub type Ids = HashMap<Vec<u8>, Vec<u32>, RandomState>;
+
+impl Evaluator<'_> {
+    pub(super) fn call(
+        &mut self,
+        function: Function,
+        arguments: &[Op],
+        focus: Focus,
+    ) -> Result<Value> {
+        let tree = self.tree;
+        Ok(match function {
+            Function::Last => Value::Number(focus.size.into()),
+            Function::Position => Value::Number(focus.position.into()),
+            Function::True | Function::False => Value::Boolean(function == Function::True),
+            Function::Boolean => Value::Boolean(self.value(&arguments[0], focus)?.is_true()),
+            Function::Not => Value::Boolean(!self.value(&arguments[0], focus)?.is_true()),
+            Function::String => Value::String(self.string(&arguments[0], focus)?),
+            Function::Number => Value::Number(self.number(&arguments[0], focus)?),
+            Function::Floor => Value::Number(self.number(&arguments[0], focus)?.floor()),
+            Function::Ceiling => Value::Number(self.number(&arguments[0], focus)?.ceil()),
+            Function::Round => Value::Number(number::round(self.number(&arguments[0], focus)?)),
+            Function::Count => Value::Number(self.nodes(&arguments[0], focus)?.len().into()),
+            Function::Sum => {
+                let set = self.nodes(&arguments[0], focus)?.listed(tree);
+                Value::Number(
+                    set.nodes().iter().fold(0.0, |sum, &node| sum + number::parse(self.read(node))),
+                )
+            }
+            Function::Name | Function::LocalName | Function::NamespaceUri => {
+                let node = self.nodes(&arguments[0], focus)?.first(tree);
+                Value::string(node.map_or("", |node| match (function, tree.name(node)) {
+                    (Function::NamespaceUri, name) => name.map_or("", |name| tree.names.uri(name)),
+                    (Function::LocalName, Some(name)) => tree.names.local(name),
+                    _ => tree.spelling(node),
+                }))
+            }
+            Function::Collection => Value::Nodes(self.documents()),
+            Function::Id => {
+                let ids = self.joined(&arguments[0], " ", focus)?;
+                Value::Nodes(self.elements_by_id(&ids, focus.node))
+            }
+            Function::StringJoin => {
+                let separator = arguments
+                    .get(1)
+                    .map(|op| self.string(op, focus))
+                    .transpose()?
+                    .unwrap_or_default();
+                Value::string(self.joined(&arguments[0], &separator, focus)?)
+            }
+            Function::Concat => {
+                let mut all = String::new();
+                for argument in arguments {
+                    all.push_str(&self.string(argument, focus)?);
+                }
+                Value::string(all)
+            }
+            _ => {
+                let text = self.string(&arguments[0], focus)?;
+                self.call_on_string(function, &text, arguments, focus)?
+            }
+        })
+    }
+
+    /// The functions whose first argument is `text`.
+    fn call_on_string(
+        &mut self,
+        function: Function,
+        text: &str,
+        arguments: &[Op],
+        focus: Focus,
+    ) -> Result<Value> {
+        Ok(match function {
+            Function::StringLength => Value::Number(text.chars().count() as f64),
+            Function::NormalizeSpace => Value::string(strings::normalize_space(text)),
+            Function::LowerCase => Value::string(text.to_lowercase()),
+            Function::UpperCase => Value::string(text.to_uppercase()),
+            Function::Lang => {
+                Value::Boolean(focus.node.is_some_and(|node| self.has_language(node, text)))
+            }
+            Function::Doc => {
+                let root = self
+                    .index
+                    .document(text)
+                    .map_err(|error| error.at(arguments[0].span.clone()))?;
+                Value::Nodes(NodeSet::One(root))
+            }
+            Function::Substring => {
+                let start = self.number(&arguments[1], focus)?;
+                let length = arguments.get(2).map(|op| self.number(op, focus)).transpose()?;
+                Value::string(strings::substring(text, start, length))
+            }
+            _ => {
+                let other = self.string(&arguments[1], focus)?;
+                match function {
+                    Function::Contains => Value::Boolean(Placement::Anywhere.holds(text, &other)),
+                    Function::StartsWith => Value::Boolean(Placement::Start.holds(text, &other)),
+                    Function::EndsWith => Value::Boolean(Placement::End.holds(text, &other)),
+                    Function::SubstringBefore => {
+                        Value::string(find(text, &other).map_or("", |at| &text[..at]))
+                    }
+                    Function::SubstringAfter => {
+                        Value::string(find(text, &other).map_or("", |at| &text[at + other.len()..]))
+                    }
+                    Function::Compare => Value::Number((text.cmp(&other) as i8).into()),
+                    _ => Value::string(strings::translate(
+                        text,
+                        &other,
+                        &self.string(&arguments[2], focus)?,
+                    )),
+                }
+            }
+        })
+    }
+
+    /// The string values of all the nodes of `op`, or else its one string.
+    fn joined(&mut self, op: &Op, separator: &str, focus: Focus) -> Result<String> {
+        let set = match self.value(op, focus)? {
+            Value::Nodes(set) => set.listed(self.tree),
+            value => return Ok(self.string_of(value).to_string()),
+        };
+        let mut all = Vec::new();
+        for (number, &node) in set.nodes().iter().enumerate() {
+            all.extend_from_slice(if number > 0 { separator.as_bytes() } else { &[] });
+            self.reader.append(self.index.place(node), &mut all);
+        }
+        Ok(crate::index::into_string(all))
+    }
+
+    /// `id()`, in the document of `context` or, at the top, in each.
+    fn elements_by_id(&mut self, wanted: &str, context: Option<Node>) -> NodeSet {
+        let (tree, ids) = (self.tree, self.ids.take().unwrap_or_else(|| self.read_ids()));
+        let within = context.map_or(0..u32::MAX, |node| tree.document_span(tree.document_of(node)));
+        let mut found: Vec<u64> = Vec::new();
+        for holders in strings::words(wanted).filter_map(|id| ids.get(id.as_bytes())) {
+            let from = |position: u32| holders.partition_point(|&other| other < position);
+            found.extend(
+                holders[from(within.start)..from(within.end)]
+                    .iter()
+                    .map(|&position| u64::from(position)),
+            );
+        }
+        self.ids = Some(ids);
+        found.sort_unstable();
+        found.dedup();
+        found.into_iter().map(|position| Node::branch(position as u32)).collect::<Vec<_>>().into()
+    }
+
+    fn read_ids(&mut self) -> Ids {
+        let (tree, mut ids) = (self.tree, Ids::default());
+        let mut test = Test { names: BitSet::new(tree.names.len()), ..Test::default() };
+        tree.names
+            .of_kind(Kind::Attribute)
+            .for_each(|name| test.names.insert_if(name, tree.names.is_id(NameId(name))));
+        for &attribute in self.axes.everything(&test).listed(tree).nodes() {
+            let holders = ids.entry(self.read(attribute).to_vec()).or_default();
+            if holders.last().is_none_or(|&last| {
+                tree.document_of(Node::branch(last)) != tree.document_of(attribute)
+            }) {
+                holders.push(attribute.position());
+            }
+        }
+        ids
+    }
+
+    fn has_language(&mut self, node: Node, wanted: &str) -> bool {
+        let tree = self.tree;
+        let elements = std::iter::once(node)
+            .chain(tree.ancestors(node))
+            .filter(|node| node.slot() == Slot::Branch);
+        let mut attributes = elements.map(Node::position).flat_map(|position| {
+            (0..tree.labels.attributes(tree.shape(position)).len() as u32)
+                .map(move |number| Node::attribute(position, number))
+        });
+        let tag = attributes.find(|&attribute| tree.spelling(attribute) == "xml:lang");
+        tag.is_some_and(|tag| strings::is_language(self.read(tag), wanted))
+    }
+}

@@ -1,0 +1,215 @@
+//! Runs a plan. The choices that need exact counts are made here, when the sets are in hand.
+
+mod compare;
+mod estimate;
+mod filters;
+mod functions;
+mod paths;
+mod positions;
+mod steps;
+mod strings;
+mod text;
+mod trace;
+
+use std::rc::Rc;
+
+pub use trace::Trace;
+
+use super::axes::Axes;
+use super::number;
+use super::options::Strategy;
+use super::plan::{Op, OpKind, Plan, Uses};
+use super::sets::{ClassSet, NodeSet, Part, SetOp};
+use super::syntax::ast::Operator;
+use super::value::Value;
+use crate::Result;
+use crate::index::{ClassId, Index, Node, Tree, ValueReader};
+
+#[derive(Clone, Copy)]
+struct Focus {
+    /// `None` at the top of the query, where the context is every document's root.
+    node: Option<Node>,
+    position: u32,
+    size: u32,
+}
+
+impl Focus {
+    const TOP: Self = Self { node: None, position: 1, size: 1 };
+
+    fn on(node: Node) -> Self {
+        Self { node: Some(node), ..Self::TOP }
+    }
+}
+
+/// What is kept for one slot of the plan while the query runs.
+#[derive(Default)]
+struct Kept<'i> {
+    /// A hoisted value, or the rest of a path, with the node for which it was last evaluated.
+    value: Option<(Node, Value)>,
+    matcher: Option<compare::Prepared>,
+    needle: Option<Box<text::Needle<'i>>>,
+    step: Option<Box<steps::Shortcuts<'i>>>,
+}
+
+pub struct Evaluator<'i> {
+    index: &'i Index<'i>,
+    tree: &'i Tree<'i>,
+    strategy: Strategy,
+    axes: Axes<'i>,
+    reader: ValueReader<'i>,
+    /// Holds one string value at a time.
+    buffer: Vec<u8>,
+    kept: Vec<Kept<'i>>,
+    ids: Option<functions::Ids>,
+    pub trace: Trace<'i>,
+}
+
+impl<'i> Evaluator<'i> {
+    pub fn new(index: &'i Index<'i>, strategy: Strategy, trace: Trace<'i>) -> Self {
+        let (tree, axes, reader) = (&index.tree, Axes::new(index), ValueReader::new(index));
+        Self {
+            index,
+            tree,
+            strategy,
+            axes,
+            reader,
+            buffer: Vec::new(),
+            kept: Vec::new(),
+            ids: None,
+            trace,
+        }
+    }
+
+    pub fn run(&mut self, plan: &Plan) -> Result<Value> {
+        self.kept.resize_with(plan.slots, Kept::default);
+        self.value(&plan.root, Focus::TOP)
+    }
+
+    fn value(&mut self, op: &Op, focus: Focus) -> Result<Value> {
+        Ok(match &op.kind {
+            OpKind::Constant(value) => value.clone(),
+            OpKind::Context => {
+                Value::Nodes(focus.node.map_or_else(|| self.documents(), NodeSet::One))
+            }
+            OpKind::Root => {
+                Value::Nodes(self.root(op, focus).map_or_else(|| self.documents(), NodeSet::One))
+            }
+            OpKind::Hoisted(inner, slot) => {
+                let root = self.root(op, focus).unwrap_or(Node::END);
+                if let Some((_, value)) =
+                    self.kept[slot.0].value.as_ref().filter(|(node, _)| *node == root)
+                {
+                    return Ok(value.clone());
+                }
+                let line = self.trace.open_hoisted(self.kept[slot.0].value.is_none());
+                let value = self.value(inner, focus)?;
+                self.trace.close_hoisted(line, &op.span, root != Node::END);
+                self.kept[slot.0].value = Some((root, value.clone()));
+                value
+            }
+            OpKind::Path(start, steps) => {
+                let from = self.nodes(start, focus)?;
+                Value::Nodes(self.path(from, steps)?)
+            }
+            OpKind::Filter(base, predicates) => {
+                let set = self.nodes(base, focus)?;
+                Value::Nodes(self.filter_in_order(set, predicates, &op.span)?)
+            }
+            OpKind::Union(operands) => {
+                let mut all = NodeSet::Empty;
+                for operand in operands {
+                    all = all.combine(self.tree, SetOp::Or, &self.nodes(operand, focus)?);
+                }
+                Value::Nodes(all)
+            }
+            OpKind::Or(operands) | OpKind::And(operands) => {
+                let decisive = matches!(op.kind, OpKind::Or(_));
+                for operand in operands {
+                    if self.value(operand, focus)?.is_true() == decisive {
+                        return Ok(Value::Boolean(decisive));
+                    }
+                }
+                Value::Boolean(!decisive)
+            }
+            OpKind::Compare(comparison, operands, slot) => {
+                let (left, right) =
+                    (self.value(&operands[0], focus)?, self.value(&operands[1], focus)?);
+                Value::Boolean(self.compare(&left, *comparison, &right, *slot))
+            }
+            OpKind::CompareValues(comparison, operands) => {
+                Value::Boolean(self.compare_values(operands, *comparison, focus)?)
+            }
+            OpKind::Arithmetic(operator, operands) => {
+                let (left, right) =
+                    (self.number(&operands[0], focus)?, self.number(&operands[1], focus)?);
+                Value::Number(match operator {
+                    Operator::Add => left + right,
+                    Operator::Subtract => left - right,
+                    Operator::Multiply => left * right,
+                    Operator::Divide => left / right,
+                    Operator::Modulo => left % right,
+                })
+            }
+            OpKind::Negate(operand) => Value::Number(-self.number(operand, focus)?),
+            OpKind::Call(function, arguments) => self.call(*function, arguments, focus)?,
+        })
+    }
+
+    fn documents(&self) -> NodeSet {
+        NodeSet::Classes(ClassSet::new(
+            Part::whole(&self.tree.classes, ClassId::DOCUMENTS).into_iter().collect(),
+        ))
+    }
+
+    /// The root of the context node's document, if `op` depends on which that is.
+    fn root(&self, op: &Op, focus: Focus) -> Option<Node> {
+        let node = focus.node.filter(|_| op.uses != Uses::NOTHING)?;
+        Some(self.tree.document_root(self.tree.document_of(node)))
+    }
+
+    fn nodes(&mut self, op: &Op, focus: Focus) -> Result<NodeSet> {
+        match self.value(op, focus)? {
+            Value::Nodes(set) => Ok(set),
+            _ => unreachable!("the planner checks types"),
+        }
+    }
+
+    fn string(&mut self, op: &Op, focus: Focus) -> Result<Rc<String>> {
+        let value = self.value(op, focus)?;
+        Ok(self.string_of(value))
+    }
+
+    fn number(&mut self, op: &Op, focus: Focus) -> Result<f64> {
+        let value = self.value(op, focus)?;
+        Ok(self.number_of(&value))
+    }
+
+    fn string_of(&mut self, value: Value) -> Rc<String> {
+        Rc::new(match value {
+            Value::String(text) => return text,
+            Value::Nodes(set) => {
+                set.first(self.tree).map_or(String::new(), |node| self.reader.string(node))
+            }
+            Value::Number(number) => number::format(number),
+            Value::Boolean(truth) => if truth { "true" } else { "false" }.into(),
+        })
+    }
+
+    fn number_of(&mut self, value: &Value) -> f64 {
+        match value {
+            Value::Nodes(set) => {
+                set.first(self.tree).map_or(f64::NAN, |node| number::parse(self.read(node)))
+            }
+            Value::String(text) => number::parse(text.as_bytes()),
+            Value::Number(number) => *number,
+            Value::Boolean(truth) => u8::from(*truth).into(),
+        }
+    }
+
+    /// The string value of `node`.
+    fn read(&mut self, node: Node) -> &[u8] {
+        self.buffer.clear();
+        self.reader.append(self.index.place(node), &mut self.buffer);
+        &self.buffer
+    }
+}

@@ -1,0 +1,48 @@
+//! What a caller can say about a query besides its text.
+
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct QueryOptions {
+    /// Values by name, without the `$`. The last of two with one name counts.
+    pub variables: Vec<(String, Variable)>,
+    /// URIs by prefix. They win over the documents' own. The empty prefix gives elements a default namespace.
+    pub namespaces: Vec<(String, String)>,
+    /// Plain XPath 1.0: a name without a prefix is in no namespace.
+    pub strict: bool,
+    #[doc(hidden)]
+    pub strategy: Strategy,
+}
+
+/// A value that is not a node.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Variable {
+    String(String),
+    Number(f64),
+    Boolean(bool),
+}
+
+/// Overrides the planner, so that tests and benchmarks reach each way of evaluating on any document.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Strategy {
+    #[default]
+    Auto,
+    /// Automata from the context down, scanning text.
+    TopDown,
+    /// Automata from their last steps and from text hits up, and pools for steps from single nodes.
+    BottomUp,
+    /// Automata a node at a time.
+    NodeRun,
+    /// No automata, with sets held by class wherever they can be.
+    Steps,
+    /// No automata, with sets held as lists.
+    Walk,
+}
+
+impl Strategy {
+    pub const ALL: [Self; 6] =
+        [Self::Auto, Self::TopDown, Self::BottomUp, Self::NodeRun, Self::Steps, Self::Walk];
+}

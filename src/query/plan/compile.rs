@@ -1,0 +1,229 @@
+//! Expressions: their types, what they depend on, and what can be evaluated once.
+
+use super::functions::{LIBRARY, Signature};
+use super::{Function, Op, OpKind, Plan, Slot, Uses};
+use crate::index::Tree;
+use crate::query::options::{QueryOptions, Variable};
+use crate::query::syntax::ast::{Expr, ExprKind, QName, Span, Start};
+use crate::query::value::{Type, Value};
+use crate::suggest::did_you_mean;
+use crate::{Error, ErrorCode, Result};
+
+pub fn compile(tree: &Tree, expr: &Expr, options: &QueryOptions) -> Result<Plan> {
+    let mut compiler = Compiler { tree, options, slots: 0, depth: 0, negated: false, hint: None };
+    let root = compiler.expr(expr)?;
+    Ok(Plan { root, slots: compiler.slots, hint: compiler.hint })
+}
+
+pub struct Compiler<'c> {
+    pub tree: &'c Tree<'c>,
+    pub options: &'c QueryOptions,
+    slots: usize,
+    /// How many steps the paths around this place have. It is zero outside predicates.
+    pub depth: usize,
+    /// Inside `not()`, where a name that matches nothing explains no empty result.
+    pub negated: bool,
+    pub hint: Option<String>,
+}
+
+impl Compiler<'_> {
+    pub fn slot(&mut self) -> Slot {
+        self.slots += 1;
+        Slot(self.slots - 1)
+    }
+
+    pub fn expr(&mut self, expr: &Expr) -> Result<Op> {
+        let span = &expr.span;
+        let (kind, ty) = match &expr.kind {
+            ExprKind::Number(number) => return Ok(constant(Value::Number(*number), span)),
+            ExprKind::String(text) => return Ok(constant(Value::string(text), span)),
+            ExprKind::Variable(name) => return Ok(constant(self.variable(name, span)?, span)),
+            ExprKind::Call(name, arguments) => return self.call(name, arguments, span),
+            ExprKind::Path(start, steps) => {
+                let start = match start {
+                    Start::Root => self.op(OpKind::Root, Type::Nodes, span),
+                    Start::Context => self.op(OpKind::Context, Type::Nodes, span),
+                    Start::Expr(start) => self.typed(start, Type::Nodes)?,
+                };
+                let steps = self.steps(steps)?;
+                if steps.is_empty() {
+                    return Ok(start);
+                }
+                (OpKind::Path(start.into(), steps), Type::Nodes)
+            }
+            ExprKind::Filter(base, predicates) => {
+                let base = self.typed(base, Type::Nodes)?;
+                (OpKind::Filter(base.into(), self.predicates(predicates, 1)?.into()), Type::Nodes)
+            }
+            ExprKind::Or(operands) => (OpKind::Or(self.list(operands, None)?), Type::Boolean),
+            ExprKind::And(operands) => (OpKind::And(self.list(operands, None)?), Type::Boolean),
+            ExprKind::Union(operands) => {
+                (OpKind::Union(self.list(operands, Some(Type::Nodes))?), Type::Nodes)
+            }
+            ExprKind::Compare(comparison, left, right) => {
+                let operands = [self.expr(left)?, self.expr(right)?];
+                (OpKind::Compare(*comparison, operands.into(), self.slot()), Type::Boolean)
+            }
+            ExprKind::CompareValues(comparison, left, right) => (
+                OpKind::CompareValues(*comparison, [self.expr(left)?, self.expr(right)?].into()),
+                Type::Boolean,
+            ),
+            ExprKind::Arithmetic(operator, left, right) => {
+                let operands = [self.typed(left, Type::Number)?, self.typed(right, Type::Number)?];
+                (OpKind::Arithmetic(*operator, operands.into()), Type::Number)
+            }
+            ExprKind::Negate(operand) => {
+                (OpKind::Negate(self.typed(operand, Type::Number)?.into()), Type::Number)
+            }
+        };
+        Ok(self.op(kind, ty, span))
+    }
+
+    fn list(&mut self, exprs: &[Expr], ty: Option<Type>) -> Result<Vec<Op>> {
+        let mut ops = Vec::new();
+        for expr in exprs {
+            let op = self.expr(expr)?;
+            ops.push(self.convert(op, ty)?);
+        }
+        Ok(ops)
+    }
+
+    fn typed(&mut self, expr: &Expr, ty: Type) -> Result<Op> {
+        let op = self.expr(expr)?;
+        self.convert(op, Some(ty))
+    }
+
+    /// A conversion is a call of its own, so that it is hoisted with its operand.
+    pub fn convert(&mut self, op: Op, ty: Option<Type>) -> Result<Op> {
+        let Some(ty) = ty.filter(|&ty| ty != op.ty) else { return Ok(op) };
+        let function = match ty {
+            Type::String => Function::String,
+            Type::Number => Function::Number,
+            Type::Boolean => Function::Boolean,
+            Type::Nodes => {
+                let message = format!("a node set is needed here, and this is {}", op.ty.name());
+                return Err(Error::new(ErrorCode::Type, message).at(op.span));
+            }
+        };
+        let span = op.span.clone();
+        Ok(self.op(OpKind::Call(function, vec![op]), ty, &span))
+    }
+
+    /// Makes an expression. Inside a predicate, one that is the same for every node is hoisted.
+    pub fn op(&mut self, kind: OpKind, ty: Type, span: &Span) -> Op {
+        let uses = self.uses(&kind);
+        let hoist = self.depth > 0 && uses.at_most(Uses::DOCUMENT) && !matches!(kind, OpKind::Root);
+        let op = Op { kind, ty, uses, span: span.clone() };
+        if hoist {
+            Op { kind: OpKind::Hoisted(op.into(), self.slot()), ty, uses, span: span.clone() }
+        } else {
+            op
+        }
+    }
+
+    fn uses(&self, kind: &OpKind) -> Uses {
+        let of = |ops: &[Op], own: Uses| ops.iter().fold(own, |all, op| all.with(op.uses));
+        let document = if self.tree.documents.len() > 1 { Uses::DOCUMENT } else { Uses::NOTHING };
+        match kind {
+            OpKind::Constant(_) => Uses::NOTHING,
+            OpKind::Context => Uses::NODE,
+            OpKind::Root => document,
+            OpKind::Hoisted(op, _)
+            | OpKind::Path(op, _)
+            | OpKind::Filter(op, _)
+            | OpKind::Negate(op) => op.uses,
+            OpKind::Union(ops) | OpKind::Or(ops) | OpKind::And(ops) => of(ops, Uses::NOTHING),
+            OpKind::Compare(_, ops, _)
+            | OpKind::CompareValues(_, ops)
+            | OpKind::Arithmetic(_, ops) => of(&**ops, Uses::NOTHING),
+            OpKind::Call(function, arguments) => match function {
+                Function::Position => Uses::POSITION,
+                Function::Last => Uses::SIZE,
+                Function::Lang => of(arguments, Uses::NODE),
+                Function::Id => of(arguments, document),
+                Function::Name | Function::LocalName | Function::NamespaceUri
+                    if matches!(arguments[0].kind, OpKind::Context) =>
+                {
+                    Uses::NAME
+                }
+                _ => of(arguments, Uses::NOTHING),
+            },
+        }
+    }
+
+    fn variable(&self, name: &QName, span: &Span) -> Result<Value> {
+        let (name, known) = (spell(name), &self.options.variables);
+        match known.iter().rfind(|(other, _)| *other == name) {
+            Some((_, Variable::String(text))) => Ok(Value::string(text)),
+            Some((_, Variable::Number(number))) => Ok(Value::Number(*number)),
+            Some((_, Variable::Boolean(truth))) => Ok(Value::Boolean(*truth)),
+            None => Err(unknown(
+                "variable",
+                &name,
+                &mut known.iter().map(|(name, _)| name.as_str()),
+                span,
+            )),
+        }
+    }
+
+    fn call(&mut self, name: &QName, arguments: &[Expr], span: &Span) -> Result<Op> {
+        let spelling = spell(name);
+        let Some(signature) = LIBRARY.iter().find(|signature| signature.name == spelling) else {
+            return Err(unknown(
+                "function",
+                &spelling,
+                &mut LIBRARY.iter().map(|known| known.name),
+                &name.span,
+            ));
+        };
+        check_count(signature, arguments.len()).map_err(|error| error.at(span.clone()))?;
+        let negates = signature.function == Function::Not;
+        self.negated ^= negates;
+        let mut given = self.list(arguments, None)?;
+        self.negated ^= negates;
+        if given.is_empty() && signature.allowed() == 1 {
+            given.push(self.op(OpKind::Context, Type::Nodes, span));
+        }
+        let mut converted = Vec::new();
+        for (number, argument) in given.into_iter().enumerate() {
+            converted.push(self.convert(argument, signature.parameter(number))?);
+        }
+        Ok(self.op(OpKind::Call(signature.function, converted), signature.result, span))
+    }
+}
+
+pub fn constant(value: Value, span: &Span) -> Op {
+    Op { ty: value.ty(), kind: OpKind::Constant(value), uses: Uses::NOTHING, span: span.clone() }
+}
+
+pub fn unknown(
+    what: &str,
+    name: &str,
+    known: &mut dyn Iterator<Item = &str>,
+    span: &Span,
+) -> Error {
+    let message = format!("there is no {what} `{name}`{}", did_you_mean(name, known));
+    Error::new(ErrorCode::UnknownName, message).at(span.clone())
+}
+
+fn spell(name: &QName) -> String {
+    match &name.prefix {
+        Some(prefix) => format!("{prefix}:{}", name.local),
+        None => name.local.clone(),
+    }
+}
+
+fn check_count(signature: &Signature, given: usize) -> Result<()> {
+    let (least, most) = (usize::from(signature.required), signature.allowed());
+    if (least..=most).contains(&given) {
+        return Ok(());
+    }
+    let takes = match most {
+        usize::MAX => format!("at least {least}"),
+        _ if most == least => format!("{least}"),
+        _ => format!("{least} or {most}"),
+    };
+    let plural = if (least, most) == (1, 1) { "" } else { "s" };
+    let message = format!("`{}` takes {takes} argument{plural}, not {given}", signature.name);
+    Err(Error::new(ErrorCode::Type, message))
+}

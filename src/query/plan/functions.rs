@@ -1,0 +1,115 @@
+//! The function library's names and types.
+
+use crate::query::value::Type::{self, Boolean, Nodes, Number, String};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Function {
+    Last,
+    Position,
+    Count,
+    Id,
+    LocalName,
+    NamespaceUri,
+    Name,
+    String,
+    Concat,
+    StartsWith,
+    EndsWith,
+    Contains,
+    SubstringBefore,
+    SubstringAfter,
+    Substring,
+    StringLength,
+    NormalizeSpace,
+    Translate,
+    LowerCase,
+    UpperCase,
+    Compare,
+    StringJoin,
+    Boolean,
+    Not,
+    True,
+    False,
+    Lang,
+    Number,
+    Sum,
+    Floor,
+    Ceiling,
+    Round,
+    Doc,
+    Collection,
+}
+
+pub struct Signature {
+    pub name: &'static str,
+    pub function: Function,
+    pub required: u8,
+    /// A letter for each parameter: `N` a node set, `s` a string, `n` a number, `b` a boolean, `?` anything.
+    /// After a final `*`, any number of strings may follow. A lone optional one stands for the context node.
+    pub parameters: &'static str,
+    pub result: Type,
+}
+
+impl Signature {
+    /// The type to which an argument is converted, if any.
+    pub fn parameter(&self, number: usize) -> Option<Type> {
+        match self.parameters.as_bytes().get(number) {
+            Some(b'N') => Some(Nodes),
+            Some(b'n') => Some(Number),
+            Some(b'b') => Some(Boolean),
+            Some(b'?') => None,
+            _ => Some(String),
+        }
+    }
+
+    pub fn allowed(&self) -> usize {
+        if self.parameters.ends_with('*') { usize::MAX } else { self.parameters.len() }
+    }
+}
+
+const fn row(
+    name: &'static str,
+    function: Function,
+    required: u8,
+    parameters: &'static str,
+    result: Type,
+) -> Signature {
+    Signature { name, function, required, parameters, result }
+}
+
+pub static LIBRARY: &[Signature] = &[
+    row("last", Function::Last, 0, "", Number),
+    row("position", Function::Position, 0, "", Number),
+    row("count", Function::Count, 1, "N", Number),
+    row("id", Function::Id, 1, "?", Nodes),
+    row("local-name", Function::LocalName, 0, "N", String),
+    row("namespace-uri", Function::NamespaceUri, 0, "N", String),
+    row("name", Function::Name, 0, "N", String),
+    row("string", Function::String, 0, "?", String),
+    row("concat", Function::Concat, 2, "ss*", String),
+    row("starts-with", Function::StartsWith, 2, "ss", Boolean),
+    row("ends-with", Function::EndsWith, 2, "ss", Boolean),
+    row("contains", Function::Contains, 2, "ss", Boolean),
+    row("substring-before", Function::SubstringBefore, 2, "ss", String),
+    row("substring-after", Function::SubstringAfter, 2, "ss", String),
+    row("substring", Function::Substring, 2, "snn", String),
+    row("string-length", Function::StringLength, 0, "s", Number),
+    row("normalize-space", Function::NormalizeSpace, 0, "s", String),
+    row("translate", Function::Translate, 3, "sss", String),
+    row("lower-case", Function::LowerCase, 1, "s", String),
+    row("upper-case", Function::UpperCase, 1, "s", String),
+    row("compare", Function::Compare, 2, "ss", Number),
+    row("string-join", Function::StringJoin, 1, "?s", String),
+    row("boolean", Function::Boolean, 1, "?", Boolean),
+    row("not", Function::Not, 1, "?", Boolean),
+    row("true", Function::True, 0, "", Boolean),
+    row("false", Function::False, 0, "", Boolean),
+    row("lang", Function::Lang, 1, "s", Boolean),
+    row("number", Function::Number, 0, "?", Number),
+    row("sum", Function::Sum, 1, "N", Number),
+    row("floor", Function::Floor, 1, "n", Number),
+    row("ceiling", Function::Ceiling, 1, "n", Number),
+    row("round", Function::Round, 1, "n", Number),
+    row("doc", Function::Doc, 1, "s", Nodes),
+    row("collection", Function::Collection, 0, "", Nodes),
+];

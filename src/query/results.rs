@@ -1,0 +1,123 @@
+//! A query's results. Nodes are listed and written out only as they are asked for.
+
+use serde::Serialize;
+
+use super::number;
+use super::options::Variable;
+use super::value::Value;
+use crate::Result;
+use crate::index::{Index, Kind, Locator, Serializer, ValueReader};
+
+pub struct Results<'i> {
+    pub(super) index: &'i Index<'i>,
+    pub(super) value: Value,
+    pub(super) hint: Option<String>,
+}
+
+/// One result, as plain data.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Item {
+    /// A kind of node, such as `element`, or `string`, `number` or `boolean`.
+    #[serde(rename = "type")]
+    pub kind: &'static str,
+    /// The string value.
+    pub text: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub xml: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub document: Option<String>,
+    /// An XPath that selects the node in its document.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value: Option<Variable>,
+}
+
+impl Results<'_> {
+    /// The number of items. A string, number or boolean is one.
+    pub fn count(&self) -> u64 {
+        if let Value::Nodes(set) = &self.value { set.len().into() } else { 1 }
+    }
+
+    /// For an empty, zero or false result: which name in the query matches nothing, and why.
+    pub fn hint(&self) -> Option<&str> {
+        self.hint.as_deref()
+    }
+
+    /// The items in document order, after the first `offset`.
+    pub fn items(&self, offset: u64) -> Box<dyn Iterator<Item = Item> + '_> {
+        let (index, tree) = (self.index, &self.index.tree);
+        let (kind, text, value) = match &self.value {
+            Value::String(text) => ("string", text.to_string(), Variable::String(text.to_string())),
+            Value::Number(value) => ("number", number::format(*value), Variable::Number(*value)),
+            Value::Boolean(truth) => {
+                ("boolean", if *truth { "true" } else { "false" }.into(), Variable::Boolean(*truth))
+            }
+            Value::Nodes(set) => {
+                let (mut reader, mut serializer, mut locator) =
+                    (ValueReader::new(index), Serializer::new(index), Locator::new(index));
+                return Box::new(set.iter(tree, saturate(offset)).map(move |node| {
+                    let kind = tree.kind(node);
+                    let named = !matches!(kind, Kind::Document | Kind::Text | Kind::Comment);
+                    Item {
+                        kind: kind_name(kind),
+                        text: reader.string(node),
+                        xml: Some(serializer.string(node)),
+                        name: named.then(|| tree.spelling(node).into()),
+                        document: Some(tree.documents.get(tree.document_of(node)).into()),
+                        path: Some(locator.path(node)),
+                        value: None,
+                    }
+                }));
+            }
+        };
+        let item = Item {
+            kind,
+            text,
+            xml: None,
+            name: None,
+            document: None,
+            path: None,
+            value: Some(value),
+        };
+        Box::new((offset == 0).then_some(item).into_iter())
+    }
+
+    /// Writes up to `limit` items after the first `offset`, one to a line: nodes as XML and values as text.
+    pub fn write(
+        &self,
+        offset: u64,
+        limit: u64,
+        out: &mut dyn FnMut(&str) -> Result<()>,
+    ) -> Result<()> {
+        let limit = saturate(limit) as usize;
+        let Value::Nodes(set) = &self.value else {
+            return self.items(offset).take(limit).try_for_each(|item| out(&(item.text + "\n")));
+        };
+        let mut serializer = Serializer::new(self.index);
+        for node in set.iter(&self.index.tree, saturate(offset)).take(limit) {
+            serializer.write(node, out)?;
+            serializer.push("\n");
+        }
+        serializer.flush(out)
+    }
+}
+
+fn saturate(number: u64) -> u32 {
+    number.try_into().unwrap_or(u32::MAX)
+}
+
+fn kind_name(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Document => "document",
+        Kind::Element => "element",
+        Kind::Comment => "comment",
+        Kind::Instruction => "processing-instruction",
+        Kind::Attribute => "attribute",
+        Kind::Text => "text",
+        Kind::Namespace => "namespace",
+    }
+}

@@ -1,0 +1,183 @@
+//! A set of nodes as a subset of each of some classes.
+
+use std::rc::Rc;
+
+use super::SetOp;
+use crate::index::{ClassId, Classes, Node, Tree};
+use crate::succinct::BitSet;
+
+/// The members that a set has in one class. There is at least one.
+#[derive(Clone)]
+pub struct Part {
+    pub class: ClassId,
+    pub len: u32,
+    /// `None` stands for the whole class.
+    pub ranks: Option<Rc<BitSet>>,
+}
+
+impl Part {
+    pub fn whole(classes: &Classes, class: ClassId) -> Option<Self> {
+        let len = classes.count(class);
+        (len > 0).then_some(Self { class, len, ranks: None })
+    }
+
+    pub fn new(classes: &Classes, class: ClassId, ranks: BitSet) -> Option<Self> {
+        let len = ranks.count();
+        (len > 0).then(|| Self {
+            class,
+            len,
+            ranks: (len < classes.count(class)).then(|| ranks.into()),
+        })
+    }
+
+    #[inline]
+    pub fn has(&self, rank: u32) -> bool {
+        self.ranks.as_ref().is_none_or(|ranks| ranks.contains(rank))
+    }
+
+    /// The least member that is at least `from`.
+    #[inline]
+    pub fn next(&self, from: u32) -> Option<u32> {
+        match &self.ranks {
+            Some(ranks) => ranks.next(from),
+            None => (from < self.len).then_some(from),
+        }
+    }
+
+    pub fn last(&self) -> u32 {
+        self.ranks.as_ref().and_then(|ranks| ranks.last()).unwrap_or(self.len - 1)
+    }
+
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = u32> {
+        std::iter::successors(self.next(0), |last| self.next(last + 1))
+    }
+
+    /// The members for which `keep` holds, asked in order.
+    #[inline]
+    pub fn retain(&self, classes: &Classes, mut keep: impl FnMut(u32) -> bool) -> Option<Self> {
+        let mut kept = BitSet::new(classes.count(self.class));
+        for rank in self.iter() {
+            kept.insert_if(rank, keep(rank));
+        }
+        Self::new(classes, self.class, kept)
+    }
+
+    /// Joins two parts of one class, where `None` is the empty part.
+    pub fn combine(
+        classes: &Classes,
+        a: Option<&Self>,
+        op: SetOp,
+        b: Option<&Self>,
+    ) -> Option<Self> {
+        let (Some(a), Some(b)) = (a, b) else {
+            return a.or(b).filter(|_| op.keeps(a.is_some(), b.is_some())).cloned();
+        };
+        let ranks = match (&a.ranks, op, &b.ranks) {
+            (_, SetOp::And, None) | (None, SetOp::Or, _) => return Some(a.clone()),
+            (None, SetOp::And, _) | (_, SetOp::Or, None) => return Some(b.clone()),
+            (_, SetOp::Minus, None) => return None,
+            (None, SetOp::Minus, Some(b)) => BitSet::full(a.len).zip(b, |a, b| a & !b),
+            (Some(a), SetOp::Minus, Some(b)) => a.zip(b, |a, b| a & !b),
+            (Some(a), SetOp::And, Some(b)) => a.zip(b, |a, b| a & b),
+            (Some(a), SetOp::Or, Some(b)) => a.zip(b, |a, b| a | b),
+        };
+        Self::new(classes, a.class, ranks)
+    }
+}
+
+/// Parts in the order of their classes. A clone shares them.
+#[derive(Clone)]
+pub struct ClassSet {
+    parts: Rc<Vec<Part>>,
+    len: u32,
+}
+
+impl ClassSet {
+    pub fn new(parts: Vec<Part>) -> Self {
+        Self { len: parts.iter().map(|part| part.len).sum(), parts: parts.into() }
+    }
+
+    /// Those of `nodes`, in any order, that have a class.
+    pub fn of_nodes(tree: &Tree, nodes: &[Node]) -> Self {
+        let classes = &tree.classes;
+        let mut ranks: Vec<Option<BitSet>> = vec![None; classes.len() as usize];
+        for &node in nodes {
+            if let Some(class) = tree.class(node) {
+                let ranks = ranks[class.0 as usize]
+                    .get_or_insert_with(|| BitSet::new(classes.count(class)));
+                ranks.insert(tree.rank(node, class));
+            }
+        }
+        let part =
+            |(class, ranks): (u32, Option<BitSet>)| Part::new(classes, ClassId(class), ranks?);
+        Self::new((0..).zip(ranks).filter_map(part).collect())
+    }
+
+    #[inline]
+    pub fn len(&self) -> u32 {
+        self.len
+    }
+
+    #[inline]
+    pub fn parts(&self) -> &[Part] {
+        &self.parts
+    }
+
+    #[inline]
+    pub fn part(&self, class: ClassId) -> Option<&Part> {
+        self.parts.binary_search_by_key(&class, |part| part.class).ok().map(|at| &self.parts[at])
+    }
+
+    /// The parts in the classes below `class` in the summary.
+    pub fn below(&self, classes: &Classes, class: ClassId) -> &[Part] {
+        let rest = &self.parts[self.parts.partition_point(|part| part.class <= class)..];
+        let end = classes.end(class);
+        &rest[..rest.partition_point(|part| part.class < end)]
+    }
+
+    /// Whether each class is in the set wholly or not at all.
+    pub fn is_whole(&self) -> bool {
+        self.parts.iter().all(|part| part.ranks.is_none())
+    }
+
+    /// How many nodes its classes have, members or not.
+    pub fn room(&self, classes: &Classes) -> u32 {
+        self.parts.iter().map(|part| classes.count(part.class)).sum()
+    }
+
+    pub fn has_one_class_per_parent(&self, classes: &Classes) -> bool {
+        let mut taken = BitSet::new(classes.len());
+        self.parts.iter().filter_map(|part| classes.parent(part.class)).all(|parent| {
+            let fresh = !taken.contains(parent.0);
+            taken.insert(parent.0);
+            fresh
+        })
+    }
+
+    pub fn is_same(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.parts, &other.parts)
+    }
+
+    pub fn contains(&self, tree: &Tree, node: Node) -> bool {
+        let part = tree.class(node).and_then(|class| self.part(class));
+        part.is_some_and(|part| part.ranks.is_none() || part.has(tree.rank(node, part.class)))
+    }
+
+    /// Replaces each part by a subset of it.
+    pub fn narrow(&self, subset: &mut dyn FnMut(&Part) -> Option<Part>) -> Self {
+        Self::new(self.parts.iter().filter_map(subset).collect())
+    }
+
+    pub fn combine(&self, classes: &Classes, op: SetOp, other: &Self) -> Self {
+        let (mut ours, mut theirs) = (self.parts.iter().peekable(), other.parts.iter().peekable());
+        let mut parts = Vec::new();
+        while let Some(class) =
+            [ours.peek(), theirs.peek()].into_iter().flatten().map(|part| part.class).min()
+        {
+            let here = |part: &&Part| part.class == class;
+            parts.extend(Part::combine(classes, ours.next_if(here), op, theirs.next_if(here)));
+        }
+        Self::new(parts)
+    }
+}
