@@ -2,6 +2,7 @@
 
 mod arguments;
 mod build;
+mod caret;
 mod documents;
 mod failure;
 mod host;
@@ -9,6 +10,7 @@ mod inspect;
 #[cfg(not(target_family = "wasm"))]
 mod native;
 mod output;
+mod query;
 mod source;
 
 use std::ffi::OsString;
@@ -45,7 +47,7 @@ pub fn run(words: impl IntoIterator<Item = OsString>, host: &dyn Host) -> u8 {
 fn execute(command: Command, host: &dyn Host, out: &mut Output) -> Outcome {
     match command {
         Command::Build(arguments) => build::run(arguments, host, out),
-        Command::Query(_) => Err(Failure::usage("this build cannot evaluate queries")),
+        Command::Query(arguments) => query::run(arguments, host, out),
         Command::Extract(arguments) => inspect::extract(arguments, host, out),
         Command::Info(arguments) => inspect::info(arguments, host, out),
     }
