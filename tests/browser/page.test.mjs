@@ -15,6 +15,7 @@ const LONG = 'a sentence that is long enough to make its parent fold. '.repeat(3
 const numbers = Array.from({ length: 95 }, (_, n) => `<n>${n + 1}</n>`).join('');
 indexDocuments('own', {
   'a.xml': `<r><list>${numbers}</list><part k="v"><p>${LONG} <b>Bold</b></p><e/></part></r>`,
+  'ns.xml': '<s xmlns:u="urn:u" xmlns:v="urn:v"><t u:k=" xmlns:w=" j="1"/></s>',
   'deep.xml': `${'<d>'.repeat(5000)}${'</d>'.repeat(5000)}`,
   [`${MARKUP}.xml`]: `<x a="${MARKUP.replace('<', '&lt;')}"><![CDATA[${MARKUP}]]><img src="x"/><!--${MARKUP}--><script>alert(1)</script></x>`,
 });
@@ -79,6 +80,12 @@ browserTest('a subtree is highlighted, and folds by mouse and keyboard', async (
   assert.equal(await shown(), '<part k="v">…</part>');
   await page.keyboard.press('Enter');
   assert.equal(await shown(), whole);
+});
+
+browserTest('a hit shows the prefix declarations that it uses, and no others', async (page) => {
+  await mount(page);
+  await type(page, '//t');
+  assert.deepEqual(await textOf(page, '.xml'), ['<t xmlns:u="urn:u" u:k=" xmlns:w=" j="1"/>']);
 });
 
 browserTest('wide and deep subtrees are built only as far as they are opened', async (page) => {

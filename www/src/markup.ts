@@ -48,6 +48,18 @@ export function* tokens(xml: string, range: Range): Generator<Token> {
   }
 }
 
+/** An element's XML declares every prefix in scope. Those that it never uses are only clutter. */
+export function withoutUnusedPrefixes(xml: string): string {
+  const { kind, end } = tokenAt(xml, 0);
+  if (kind !== 'start' && kind !== 'empty') return xml;
+  // Other values are matched too, so that no match can start inside one.
+  const declarations = / xmlns:([^\s=]+)="[^"]*"|"[^"]*"/g;
+  const tag = xml.slice(0, end).replace(declarations, (found, prefix?: string) => {
+    return prefix === undefined || xml.includes(`${prefix}:`) ? found : '';
+  });
+  return tag + xml.slice(end);
+}
+
 /** The outermost nodes of a range. Each costs its own length, when it is asked for. */
 export function* parts(xml: string, range: Range): Generator<Part> {
   let depth = 0;

@@ -3,7 +3,7 @@
 
 import { button, type Child, element } from './dom.js';
 import { highlight, highlightToken, pieces } from './highlight.js';
-import { type Part, parts, type Range } from './markup.js';
+import { type Part, parts, type Range, withoutUnusedPrefixes } from './markup.js';
 
 /** An element up to this long is one line, with nothing to fold. */
 const SHORT = 120;
@@ -16,7 +16,8 @@ interface Budget {
   rows: number;
 }
 
-export function showXml(xml: string): HTMLElement {
+export function showXml(source: string): HTMLElement {
+  const xml = withoutUnusedPrefixes(source);
   return rows(xml, { start: 0, end: xml.length }, { rows: OPEN_ROWS });
 }
 
