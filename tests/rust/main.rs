@@ -2,7 +2,13 @@
 
 mod cli;
 mod cli_query;
+mod differential;
+mod engines;
 mod input;
 mod input_conformance;
 mod input_support;
+mod oracle;
 mod round_trip;
+mod xmark;
+mod xpath;
+mod xpath_suites;
