@@ -1,8 +1,9 @@
 //! The commands and their options. The comments on them are the text of `--help`.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
 use crate::TextKind;
 use crate::input::Charset;
@@ -13,6 +14,24 @@ use crate::input::Charset;
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+}
+
+impl Arguments {
+    /// An expression may start with a minus, but a misspelled option must not pass for one.
+    pub fn read(words: Vec<OsString>) -> Result<Self, clap::Error> {
+        let is_negation = |word: &OsString| match word.as_encoded_bytes() {
+            [b'-', b'-', next, ..] => !next.is_ascii_alphabetic(),
+            [b'-', _, ..] => true,
+            _ => false,
+        };
+        let negated = words.iter().any(is_negation);
+        let command = Self::command().mut_subcommand("query", |query| {
+            query.mut_args(|arg| {
+                if arg.get_id() == "expression" { arg.allow_hyphen_values(negated) } else { arg }
+            })
+        });
+        Self::from_arg_matches(&command.try_get_matches_from(words)?)
+    }
 }
 
 #[derive(Subcommand)]
@@ -72,7 +91,7 @@ pub struct Query {
     /// An index; or an XML file or folder, which is indexed in memory; or - for standard input
     pub source: PathBuf,
     /// The XPath expression
-    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+    #[arg(value_name = "EXPR")]
     pub expression: String,
     /// Print only the number of items
     #[arg(long)]

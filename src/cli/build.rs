@@ -1,5 +1,6 @@
 //! `xsift build`.
 
+use std::collections::HashSet;
 use std::io::Read;
 use std::path::Path;
 
@@ -9,7 +10,7 @@ use super::documents::{self, Document, folder_of, has_xml_extension};
 use super::failure::{Failure, Outcome, is_dash, shown};
 use super::output::{Output, counted};
 use crate::input::NoOutsideParts;
-use crate::{BuildOptions, Builder};
+use crate::{BuildOptions, Builder, Warning};
 
 pub fn run(arguments: Build, host: &dyn Host, out: &mut Output) -> Outcome {
     let Build { inputs, output, text, reading } = arguments;
@@ -61,11 +62,12 @@ pub fn index_documents(
     host: &dyn Host,
 ) -> Outcome<Vec<u8>> {
     let (mut builder, mut bad) = (Builder::new(options), 0);
+    let mut warnings = Warnings::new(host);
     for document in documents {
         let added = open(&document.path, host)
-            .and_then(|mut bytes| add(&mut builder, document, &mut bytes, host));
+            .and_then(|mut bytes| add(&mut builder, document, &mut bytes));
         match added {
-            Ok(()) => {}
+            Ok(found) => warnings.report(found),
             Err(failure) if documents.len() == 1 => return Err(failure),
             Err(failure) => {
                 host.report(&format!("error: {}", failure.message));
@@ -73,6 +75,7 @@ pub fn index_documents(
             }
         }
     }
+    warnings.finish();
     if bad > 0 {
         let all = counted(documents.len() as u64, "document");
         return Err(Failure::new(format!(
@@ -86,13 +89,38 @@ pub fn add(
     builder: &mut Builder,
     document: &Document,
     bytes: &mut dyn Read,
-    host: &dyn Host,
-) -> Outcome {
-    let path = shown(&document.path);
-    for warning in builder.add_file(&document.name, &path, bytes, &mut NoOutsideParts)? {
-        host.report(&format!("warning: {warning}"));
+) -> Outcome<Vec<Warning>> {
+    Ok(builder.add_file(&document.name, &shown(&document.path), bytes, &mut NoOutsideParts)?)
+}
+
+/// Reports each cause once, as the documents of a collection often share one unread DTD.
+pub struct Warnings<'h> {
+    host: &'h dyn Host,
+    causes: HashSet<String>,
+    repeats: u64,
+}
+
+impl<'h> Warnings<'h> {
+    pub fn new(host: &'h dyn Host) -> Self {
+        Self { host, causes: HashSet::new(), repeats: 0 }
     }
-    Ok(())
+
+    pub fn report(&mut self, warnings: Vec<Warning>) {
+        for warning in warnings {
+            if self.causes.insert(warning.message.clone()) {
+                self.host.report(&format!("warning: {warning}"));
+            } else {
+                self.repeats += 1;
+            }
+        }
+    }
+
+    fn finish(self) {
+        if self.repeats > 0 {
+            let places = counted(self.repeats, "more place");
+            self.host.report(&format!("warning: the same applies in {places}"));
+        }
+    }
 }
 
 pub fn open<'h>(path: &Path, host: &'h dyn Host) -> Outcome<Box<dyn Read + 'h>> {

@@ -15,8 +15,6 @@ mod source;
 
 use std::ffi::OsString;
 
-use clap::Parser;
-
 use arguments::{Arguments, Command};
 use failure::{Failure, Outcome};
 pub use host::Host;
@@ -27,7 +25,7 @@ use output::Output;
 /// Runs a command line, whose first word is the program's name, and returns the exit status.
 pub fn run(words: impl IntoIterator<Item = OsString>, host: &dyn Host) -> u8 {
     let mut out = Output::new(host.stdout());
-    let outcome = match Arguments::try_parse_from(words) {
+    let outcome = match Arguments::read(words.into_iter().collect()) {
         Ok(arguments) => execute(arguments.command, host, &mut out),
         Err(usage) if usage.use_stderr() => {
             host.report(usage.to_string().trim_end());

@@ -29,7 +29,7 @@ pub fn read_or_build(path: &Path, options: BuildOptions, host: &dyn Host) -> Out
     }
     let name = shown(path.file_name().map_or(path, Path::new));
     let (mut builder, document) = (Builder::new(options), Document { path: path.to_owned(), name });
-    build::add(&mut builder, &document, &mut head.chain(rest), host)?;
+    build::Warnings::new(host).report(build::add(&mut builder, &document, &mut head.chain(rest))?);
     Ok(builder.finish()?)
 }
 

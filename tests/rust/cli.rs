@@ -123,10 +123,12 @@ fn a_failed_build_reports_every_bad_file_and_keeps_the_old_index() {
 }
 
 #[test]
-fn a_warning_does_not_fail_the_build() {
-    let folder = Folder::with(&[("a.xml", "<!DOCTYPE a SYSTEM 'missing.dtd'><a/>")]);
-    let errors = folder.errors(&["build", "a.xml", "-o", "a.xsift"], 0);
+fn a_warning_is_given_once_and_does_not_fail_the_build() {
+    let names = ["a.xml", "b.xml", "c.xml"];
+    let folder = Folder::with(&names.map(|name| (name, "<!DOCTYPE a SYSTEM 'missing.dtd'><a/>")));
+    let errors = folder.errors(&["build", "a.xml", "b.xml", "c.xml", "-o", "a.xsift"], 0);
     assert!(errors.starts_with("warning: a.xml:1:1: the DTD at \"missing.dtd\""), "{errors}");
+    assert_eq!(errors.lines().nth(1), Some("warning: the same applies in 2 more places"));
 }
 
 #[test]

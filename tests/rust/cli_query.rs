@@ -43,6 +43,7 @@ fn options_shape_the_query_and_its_output() {
     assert_eq!(query(&["//s:item", "--ns", "s=urn:shop", "--strict", "--count"]), "3\n");
     assert_eq!(query(&["string(//item)"]), "salt & pepper\n");
     assert_eq!(query(&["-1 + count(//item)"]), "2\n");
+    assert!(folder.errors(&["query", "shop.xsift", "--cuont"], 2).contains("'--count'"));
     let plan = query(&["//item", "--explain"]);
     assert!(!plan.trim().is_empty() && !plan.contains("pepper"), "{plan}");
     assert!(folder.errors(&["query", "shop.xsift", "/", "--var", "x"], 2).contains("`=`"));
@@ -80,4 +81,24 @@ fn a_closed_pipe_ends_a_query_quietly() {
     let folder = Folder::with(&[("a.xml", &format!("<a>{}</a>", "<b>text</b>".repeat(100_000)))]);
     folder.assert_quiet_when_cut_off(&["query", "a.xml", "//b"]);
     folder.assert_quiet_when_cut_off(&["query", "a.xml", "//b", "--json"]);
+}
+
+#[test]
+fn queries_see_what_the_doctype_declares() {
+    let xml = "<!DOCTYPE d [<!ENTITY n 'noun'><!ENTITY m \"<em k='v'>note</em>\">\
+               <!ATTLIST w key ID #IMPLIED lang CDATA 'en'>]>\
+               <d kind='&n;'>&m;<w key=' w1 '>x<![CDATA[<y>]]>&n;&amp;</w><w xml:id='w2' id='w3'/></d>";
+    let folder = Folder::with(&[("a.xml", xml)]);
+    let cases = [
+        ("string(/d/@kind)", "noun"),
+        ("count(/d/em[@k = 'v'])", "1"),
+        ("count(//w[@lang = 'en'])", "2"),
+        ("count(//w/text())", "1"),
+        ("string(id('w1'))", "x<y>noun&"),
+        ("count(id('w2'))", "1"),
+        ("count(id('w3'))", "0"),
+    ];
+    for (query, answer) in cases {
+        assert_eq!(folder.ok(&["query", "a.xml", query]).trim_end(), answer, "{query}");
+    }
 }
