@@ -25,7 +25,11 @@ export function buildWasm(name, features, { names = false } = {}) {
   const inPacked = [wasm, glue, types].map((file) => join(packed, file));
   const inDist = [wasm, glue, types].map((file) => join(dist, file));
 
-  step(`wasm-pack-${name}`, { inputs: SOURCES, outputs: inPacked, settings: features }, () => {
+  const overrides = Object.entries(process.env).filter(([key]) =>
+    /^CARGO_PROFILE_|RUSTFLAGS$/.test(key),
+  );
+  const settings = [features, overrides];
+  step(`wasm-pack-${name}`, { inputs: SOURCES, outputs: inPacked, settings }, () => {
     const env = { ...wasmEnvironment(), CARGO_TARGET_DIR: work };
     const how = ['--release', '--target', 'web', '--mode', 'no-install', '--no-opt', '--no-pack'];
     const where = ['--out-dir', packed, '--out-name', name];
