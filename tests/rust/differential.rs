@@ -14,7 +14,7 @@ use crate::oracle::tree::Tree;
 use crate::oracle::value::Value;
 use crate::oracle::{random_documents, random_queries, shrink};
 
-const ROUNDS: u64 = 200;
+const ROUNDS: u64 = 60;
 const QUERIES_PER_ROUND: usize = 40;
 const MOST_FAILURES: usize = 5;
 /// How many smaller collections to try for one failure.

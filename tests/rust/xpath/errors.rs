@@ -41,7 +41,8 @@ fn bad_syntax_is_placed() {
     fails(
         ErrorCode::Syntax,
         &[
-            ("//k[«»", &["ends"]),
+            ("//k«[»", &["closing"]),
+            ("1 +«»", &["ends"]),
             ("//é[@a «==» 1]", &["`=`"]),
             ("//k[a «&&» b]", &["and"]),
             ("//k[. = «'open]»", &[]),
@@ -98,6 +99,7 @@ fn a_bad_regular_expression_is_an_error_with_a_place() {
     for query in ["matches('a', '(')", "//title[matches(., '[a')]", "matches('a', 'a', '?')"] {
         let verdict = Engines::of(XML).check(&QueryOptions::default(), |index, options| {
             let error = index.query(query, options).err().ok_or("no error")?;
+            same("blames the function's name", error.code() == ErrorCode::UnknownName, false)?;
             same("has a span", error.span().is_some(), true)
         });
         assert_eq!(verdict, Ok(()), "{query}");

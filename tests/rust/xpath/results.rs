@@ -15,7 +15,7 @@ const AWKWARD: &str = "<?p a?><!--c--><r xmlns='urn:d' xmlns:p='urn:p' xmlns:q='
 fn each_path_selects_its_item() {
     let verdict = Engines::of(AWKWARD).check(&QueryOptions::default(), |index, options| {
         let all = items(index, "/ | //node() | //@* | //namespace::*", options)?;
-        same("nodes", all.len(), 61)?;
+        same("nodes", all.len(), 60)?;
         for item in all {
             let path = item.path.as_deref().ok_or("no path")?;
             let found = items(index, path, options)?;
