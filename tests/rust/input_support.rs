@@ -1,5 +1,6 @@
 //! What the tests of reading share: the way through an index and back, and outside files.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use xsift::{BuildOptions, Builder, Index, Resolver, Result};
@@ -26,12 +27,17 @@ pub fn reread(source: impl AsRef<[u8]>) -> Result<String> {
     reread_with(BuildOptions::default(), source.as_ref())
 }
 
+/// Writes past the harness, which hides what a passing test prints.
+pub fn say_skipped(reason: &str) {
+    std::io::stderr().write_all(format!("skipped: {reason}\n").as_bytes()).unwrap();
+}
+
 /// A folder of the outside test data, if that is there.
 pub fn outside_data(folder: &str) -> Option<PathBuf> {
     let path = std::env::var_os("XSIFT_TEST_DATA").map(|data| Path::new(&data).join(folder));
     let found = path.filter(|path| path.is_dir());
     if found.is_none() {
-        eprintln!("skipped: XSIFT_TEST_DATA has no folder {folder}");
+        say_skipped(&format!("XSIFT_TEST_DATA has no folder {folder}"));
     }
     found
 }

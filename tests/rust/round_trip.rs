@@ -7,7 +7,7 @@ use std::process::Command;
 use fastrand::Rng;
 use xsift::{BuildOptions, Builder};
 
-use crate::input_support::{Neighbours, extract, outside_data};
+use crate::input_support::{Neighbours, extract, outside_data, say_skipped};
 
 /// Canonical XML with comments.
 fn canonical(path: &Path) -> String {
@@ -20,7 +20,7 @@ fn canonical(path: &Path) -> String {
 fn has_xmllint() -> bool {
     let found = Command::new("xmllint").arg("--version").output().is_ok();
     if !found {
-        eprintln!("skipped: xmllint is not installed");
+        say_skipped("xmllint is not installed");
     }
     found
 }
