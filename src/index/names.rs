@@ -12,6 +12,7 @@ use crate::Result;
 use crate::format::Reader;
 use crate::succinct::{Packed, partition_point};
 
+#[cfg(feature = "build")]
 pub const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
