@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use super::byte_mask::{CHUNK, mask};
+use super::byte_mask::{CHUNK, count, mask};
 use super::{partition_point, select_in_word};
 use crate::Result;
 use crate::format::{Reader, U32s};
@@ -92,12 +92,12 @@ impl<'a> ByteSequence<'a> {
         mask(self.bytes[at as usize..].first_chunk().expect("a spare chunk ends the bytes"), byte)
     }
 
-    /// How often `byte`, counted or not, occurs in `range`. This scans all of it.
+    /// How often `byte`, counted or not, occurs in `range`, which is no longer than a block.
     #[inline]
-    pub fn count(&self, byte: u8, range: Range<u32>) -> u32 {
+    fn count(&self, byte: u8, range: Range<u32>) -> u32 {
         let (chunks, rest) = self.slice(range.clone()).as_chunks();
         let last = self.mask(byte, range.end - rest.len() as u32) & ((1 << rest.len()) - 1);
-        chunks.iter().fold(last.count_ones(), |sum, chunk| sum + mask(chunk, byte).count_ones())
+        count(chunks, byte) + last.count_ones()
     }
 
     /// Appends the positions of `byte`, counted or not, in `range`. This scans all of it.
@@ -130,7 +130,7 @@ impl<'a> ByteSequence<'a> {
         self.rank_from(byte, at, block * BLOCK, self.before_block(byte, block))
     }
 
-    /// The rank at `at`, by a scan from `known`, where it is `rank`.
+    /// The rank at `at`, by a scan from `known`, at most a block away, where it is `rank`.
     #[inline]
     pub fn rank_from(&self, byte: u8, at: u32, known: u32, rank: u32) -> u32 {
         let between = self.count(byte, at.min(known)..at.max(known));
@@ -149,8 +149,13 @@ impl<'a> ByteSequence<'a> {
                 if block + 1 < self.blocks {
                     limit = self.before_block(byte, block + 1);
                 }
-                if limit - rank <= rank - seen {
-                    (at, seen) = (at + BLOCK, limit);
+                if limit != u32::MAX {
+                    // Guess the chunk, as if the block's bytes were spread evenly. Counting up to a
+                    // known place is several times faster than looking for one.
+                    let guess = at + (rank - seen) * (BLOCK / CHUNK) / (limit - seen) * CHUNK;
+                    let known =
+                        if guess - at < BLOCK / 2 { (at, seen) } else { (at + BLOCK, limit) };
+                    (at, seen) = (guess, self.rank_from(byte, guess, known.0, known.1));
                     while seen > rank {
                         at -= CHUNK;
                         seen -= self.mask(byte, at).count_ones();

@@ -205,30 +205,41 @@ impl Decoder<'_> {
     /// The next symbol. There must be one.
     #[inline(always)]
     pub fn read(&mut self) -> u32 {
-        let (wavelet, code) = (self.wavelet, self.wavelet.code);
-        let (mut node, mut at) = (0, self.position);
+        let (bytes, code) = (&self.wavelet.bytes, self.wavelet.code);
+        let mut at = self.position;
         self.position += 1;
+        // Whether a code goes on is a coin toss, so the first step has no branch: a stopper
+        // leads to the root's own cursor, and so back to itself.
+        self.cursors[0] = NodeCursor { next: at, above: at, run: self.run };
+        let mut byte = bytes.get(at);
+        let mut node = (u32::from(byte) + 1).saturating_sub(code.stoppers());
         loop {
-            let byte = wavelet.bytes.get(at);
+            at = self.step(node, byte, at);
+            byte = bytes.get(at);
             if u32::from(byte) < code.stoppers() {
                 return node * code.stoppers() + u32::from(byte);
             }
             node = code.child(node, byte);
-            let cursor = &mut self.cursors[node as usize];
-            let below = match cursor.run == self.run {
-                true => cursor.next,
-                false => cursor.catch_up(wavelet, node, byte, at),
-            };
-            *cursor = NodeCursor { next: below + 1, above: at + 1, run: self.run };
-            at = below;
         }
+    }
+
+    /// Follows the `byte` at `at` into `node`, and returns its place there.
+    #[inline(always)]
+    fn step(&mut self, node: u32, byte: u8, at: u32) -> u32 {
+        let cursor = &mut self.cursors[node as usize];
+        let below = match cursor.run == self.run {
+            true => cursor.next,
+            false => cursor.catch_up(self.wavelet, node, byte, at),
+        };
+        *cursor = NodeCursor { next: below + 1, above: at + 1, run: self.run };
+        below
     }
 }
 
 impl NodeCursor {
     #[inline(never)]
     fn catch_up(&self, wavelet: &ByteWavelet, node: u32, byte: u8, at: u32) -> u32 {
-        if self.run > 0 && at.abs_diff(self.above) <= BLOCK / 4 {
+        if self.run > 0 && at.abs_diff(self.above) <= BLOCK / 2 {
             wavelet.bytes.rank_from(byte, at, self.above, self.next)
         } else {
             wavelet.descend(node, byte, at)

@@ -14,8 +14,10 @@ use crate::index::text::Placement;
 use crate::succinct::BitSet;
 
 /// Rough nanoseconds to find one token in the sequence, and to look one piece up in the vocabulary.
-pub const FIND_COST: u64 = 150;
+const FIND_COST: u64 = 220;
 const LOOKUP_COST: u64 = 600;
+/// About how many bytes a vector scan passes in a nanosecond.
+const SCAN_SPEED: u64 = 16;
 
 /// Which bytes start the code of some token in a set.
 pub type FirstBytes = [bool; 256];
@@ -117,6 +119,16 @@ impl Anchor {
             intact_frequency: intact.frequency,
             split_frequency: signs.frequency,
         })
+    }
+
+    /// About how many signs the stream has.
+    pub fn frequency(&self) -> u64 {
+        self.intact_frequency + self.split_frequency
+    }
+
+    /// The rough cost of listing them all.
+    pub fn find_cost(&self, index: &WordIndex) -> u64 {
+        self.frequency() * FIND_COST + index.sequence.scan_len(&self.signs) / SCAN_SPEED
     }
 
     /// Whether every sign is an occurrence of `needle`, with no need to read around it.

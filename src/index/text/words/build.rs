@@ -7,7 +7,7 @@ use std::ops::Range;
 use foldhash::fast::RandomState;
 
 use super::section_names;
-use super::tokens::{Class, class, tokens};
+use super::tokens::{Class, character, class, token};
 use super::vocabulary::Vocabulary;
 use crate::format::FileWriter;
 use crate::index::text::PlainText;
@@ -30,15 +30,15 @@ pub fn write(file: &mut FileWriter, stream: &str, plain: PlainText) {
     });
     drop(boundaries);
 
-    let token = |entry: &Entry| &text[entry.start as usize..entry.end as usize];
+    let spelling = |entry: &Entry| &text[entry.start as usize..entry.end as usize];
     entries.sort_unstable_by_key(|entry| (!entry.frequency, entry.number));
     let code = DenseCode::best(entries.iter().map(|entry| entry.frequency));
     for tier in code.tiers(entries.len() as u32) {
-        entries[tier.start as usize..tier.end as usize].sort_unstable_by_key(token);
+        entries[tier.start as usize..tier.end as usize].sort_unstable_by_key(spelling);
     }
     let frequencies: Vec<u32> = entries.iter().map(|entry| entry.frequency).collect();
     file.section(&vocabulary, |out| {
-        Vocabulary::write(out, entries.iter().map(token), &frequencies)
+        Vocabulary::write(out, entries.iter().map(spelling), &frequencies)
     });
     let mut ids = vec![0; entries.len()];
     (0..).zip(entries).for_each(|(id, entry)| ids[entry.number as usize] = id);
@@ -59,41 +59,38 @@ struct Entry {
 /// Turns `boundaries` from counts of bytes into counts of tokens.
 fn tokenize(text: &str, boundaries: &mut [u32]) -> (Vec<Entry>, Sequence) {
     let (mut table, mut sequence) = (Table::default(), Sequence::default());
-    let (mut start, mut after_word) = (0, false);
+    let (mut at, mut after_word) = (0, false);
     for boundary in boundaries {
-        let segment = &text[start..*boundary as usize];
-        // A space that waits to see whether a word follows it.
-        let mut space = None;
-        for (range, class) in tokens(segment) {
-            let is_word = class == Class::Word;
-            let place = start + range.start..start + range.end;
-            let inside = range.start > 0 && range.end < segment.len();
-            if after_word && inside && segment.as_bytes()[range.clone()] == *b" " {
-                space = Some(place);
-                continue;
-            }
-            if let Some(space) = space.take().filter(|_| !is_word) {
-                sequence.push(table.count(text, space));
-            }
-            if range.start == 0 && after_word && is_word {
-                sequence.push(table.count(text, 0..0));
-            }
-            sequence.push(table.count(text, place));
-            after_word = is_word;
+        let so_far = &text[..*boundary as usize];
+        let starts_word = |at| character(so_far, at).is_some_and(|(class, _)| class == Class::Word);
+        if after_word && starts_word(at) {
+            sequence.push(table.count(text, 0..0));
         }
-        start += segment.len();
+        while let Some((end, class)) = token(so_far, at) {
+            sequence.push(table.count(text, at..end));
+            after_word = class == Class::Word;
+            let space =
+                after_word && text.as_bytes().get(end) == Some(&b' ') && starts_word(end + 1);
+            at = end + usize::from(space);
+        }
         *boundary = sequence.len;
     }
-    (table.entries, sequence)
+    (table.into_entries(), sequence)
 }
 
 /// Numbers and counts the distinct tokens. The hashes' seeds have no effect on the numbers.
 #[derive(Default)]
 struct Table<'t> {
+    /// Their frequencies are in the maps until the end, so that counting is one cache miss at most.
     entries: Vec<Entry>,
     /// A token of under 16 bytes is its own key, with its length, so a look-up reads no other text.
-    short: HashMap<(u64, u64), u32, RandomState>,
-    long: HashMap<&'t [u8], u32, RandomState>,
+    short: HashMap<(u64, u64), Tally, RandomState>,
+    long: HashMap<&'t [u8], Tally, RandomState>,
+}
+
+struct Tally {
+    number: u32,
+    frequency: u32,
 }
 
 impl<'t> Table<'t> {
@@ -101,23 +98,29 @@ impl<'t> Table<'t> {
     #[inline(always)]
     fn count(&mut self, text: &'t str, place: Range<usize>) -> u32 {
         let (rest, len) = (&text.as_bytes()[place.start..], place.len());
-        let fresh = self.entries.len() as u32;
-        let number = if len < 16 {
-            let block = rest
-                .first_chunk()
-                .copied()
-                .unwrap_or_else(|| std::array::from_fn(|at| rest.get(at).copied().unwrap_or(0)));
-            let key = u128::from_le_bytes(block) & ((1 << (8 * len)) - 1) | (len as u128) << 120;
-            *self.short.entry((key as u64, (key >> 64) as u64)).or_insert(fresh)
-        } else {
-            *self.long.entry(&rest[..len]).or_insert(fresh)
-        };
-        if number == fresh {
+        let fresh = || {
+            let number = self.entries.len() as u32;
             let (start, end) = (place.start as u32, place.end as u32);
             self.entries.push(Entry { start, end, number, frequency: 0 });
+            Tally { number, frequency: 0 }
+        };
+        let tally = if len < 16 {
+            let padded = || std::array::from_fn(|at| rest.get(at).copied().unwrap_or(0));
+            let block = u128::from_le_bytes(rest.first_chunk().copied().unwrap_or_else(padded));
+            let key = block & ((1 << (8 * len)) - 1) | (len as u128) << 120;
+            self.short.entry((key as u64, (key >> 64) as u64)).or_insert_with(fresh)
+        } else {
+            self.long.entry(&rest[..len]).or_insert_with(fresh)
+        };
+        tally.frequency += 1;
+        tally.number
+    }
+
+    fn into_entries(mut self) -> Vec<Entry> {
+        for tally in self.short.values().chain(self.long.values()) {
+            self.entries[tally.number as usize].frequency = tally.frequency;
         }
-        self.entries[number as usize].frequency += 1;
-        number
+        self.entries
     }
 }
 

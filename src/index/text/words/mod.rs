@@ -73,6 +73,6 @@ impl TextIndex for WordIndex<'_> {
     }
 
     fn scan_cost(&self, ranges: u64, _segments: u64, weight: u64) -> u64 {
-        ranges * 50 + weight
+        ranges * 90 + weight * 2
     }
 }

@@ -10,18 +10,22 @@ use crate::succinct::{Cursor, Decoder};
 /// Positions in the sequence of tokens.
 pub type Tokens = Range<u32>;
 
+/// How many tokens are decoded before their text is looked up.
+const BATCH: usize = 64;
+
 pub struct WordReader<'a> {
     index: &'a WordIndex<'a>,
     decoder: Decoder<'a>,
     boundaries: Cursor<'a>,
     /// The last answer of [`Self::tokens`]: callers often weigh segments and then read them.
     last: (Segments, Tokens),
+    ids: [u32; BATCH],
 }
 
 impl<'a> WordReader<'a> {
     pub fn new(index: &'a WordIndex<'a>) -> Self {
         let (decoder, boundaries) = (index.sequence.decoder(), index.boundaries().cursor());
-        Self { index, decoder, boundaries, last: (0..0, 0..0) }
+        Self { index, decoder, boundaries, last: (0..0, 0..0), ids: [0; BATCH] }
     }
 
     #[inline]
@@ -116,8 +120,13 @@ impl TextReader for WordReader<'_> {
         }
         self.decoder.seek(tokens.start, tokens.len() as u32);
         let (vocabulary, mut after_word) = (&self.index.vocabulary, false);
-        for _ in tokens {
-            after_word = vocabulary.append(self.decoder.read(), after_word, out);
+        // In two short loops, the processor can wait for several cache misses at once.
+        for start in tokens.clone().step_by(BATCH) {
+            let ids = &mut self.ids[..BATCH.min((tokens.end - start) as usize)];
+            ids.iter_mut().for_each(|id| *id = self.decoder.read());
+            for &id in &*ids {
+                after_word = vocabulary.append(id, after_word, out);
+            }
         }
     }
 

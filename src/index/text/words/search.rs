@@ -1,19 +1,20 @@
 //! Substring search in a `words` index.
 //!
-//! `locate` finds the signs of an [`Anchor`] through the wavelet tree. `test` starts by reading the
-//! text. Once that has cost as much as a look into the vocabulary, it takes that look, and from then on
-//! passes over most tokens by the first byte of their code.
+//! `locate` finds the signs of an [`Anchor`] through the wavelet tree. `test` cannot know how often
+//! it will be called, so it moves to a faster method whenever it has spent what that method costs to
+//! prepare. It first reads the text; then passes over most tokens by the first byte of their code; and
+//! at last, for a needle that may stand anywhere, lists all its signs.
 
 use super::WordIndex;
-use super::anchor::{Anchor, FIND_COST, FirstBytes, first_bytes, openers};
+use super::anchor::{Anchor, FirstBytes, first_bytes, openers};
 use super::reader::{Tokens, WordReader};
 use crate::index::text::{Hit, Placement, Segments, TextIndex, TextReader, TextSearch};
 
 /// Rough nanoseconds to read a token far from the last, and one in a row.
 const JUMP_COST: u64 = 100;
 const READ_COST: u64 = 10;
-/// About how many bytes a vector scan passes in a nanosecond.
-const SCAN_SPEED: u64 = 12;
+/// The most signs that `test` keeps in memory.
+const MAX_LISTED: u64 = 1 << 20;
 
 pub struct WordSearch<'a> {
     index: &'a WordIndex<'a>,
@@ -22,9 +23,12 @@ pub struct WordSearch<'a> {
     placement: Placement,
     /// Without and with seams, each once it has been chosen.
     anchors: [Option<Option<Anchor>>; 2],
-    /// What `test` has spent without a filter.
+    /// What `test` has spent.
     spent: u64,
     filter: Option<FirstBytes>,
+    /// What it costs to list the signs in the whole stream, and their positions once they are listed.
+    listing_price: u64,
+    signs: Option<Vec<u32>>,
     text: Vec<u8>,
 }
 
@@ -38,6 +42,8 @@ impl<'a> WordSearch<'a> {
             anchors: [None, None],
             spent: 0,
             filter: None,
+            listing_price: u64::MAX,
+            signs: None,
             text: Vec::new(),
         }
     }
@@ -51,8 +57,8 @@ impl<'a> WordSearch<'a> {
         Some((anchor, &mut self.reader, self.needle.as_bytes()))
     }
 
-    /// Adds `cost` to what has been spent, and says whether a filter would have paid by now.
-    fn filter_pays(&mut self, cost: u64, price: u64) -> bool {
+    /// Adds `cost` to what has been spent, and says whether that has reached `price`.
+    fn has_paid(&mut self, cost: u64, price: u64) -> bool {
         self.spent += cost;
         self.spent > price
     }
@@ -64,12 +70,15 @@ impl<'a> WordSearch<'a> {
         let index = self.index;
         if self.filter.is_none() {
             let cost = JUMP_COST + tokens.len() as u64 * READ_COST + self.text.len() as u64 / 4;
-            if !self.filter_pays(cost, index.vocabulary.scan_cost()) {
+            if !self.has_paid(cost, index.vocabulary.scan_cost()) {
                 self.text.clear();
                 self.reader.append(segments, &mut self.text);
                 return memchr::memmem::find(&self.text, self.needle.as_bytes()).is_some();
             }
-            self.filter = self.anchor(true).map(|(anchor, ..)| first_bytes(index, &anchor.signs));
+            let Some((anchor, ..)) = self.anchor(true) else { return false };
+            let price = (anchor.frequency() <= MAX_LISTED).then(|| anchor.find_cost(index));
+            self.filter = Some(first_bytes(index, &anchor.signs));
+            (self.spent, self.listing_price) = (0, price.unwrap_or(u64::MAX));
         }
         let (mut from, mut found) = (tokens.start, false);
         while !found && let Some(at) = self.next_sign(from..tokens.end) {
@@ -81,26 +90,36 @@ impl<'a> WordSearch<'a> {
         found
     }
 
-    /// The first of `tokens` that the filter lets through.
+    /// The first of `tokens` that may be a sign.
     #[inline]
-    fn next_sign(&self, tokens: Tokens) -> Option<u32> {
-        let (filter, bytes) =
-            (self.filter.as_ref()?, self.index.sequence.first_bytes(tokens.clone()));
-        let offset = bytes.iter().position(|&byte| filter[usize::from(byte)])?;
-        Some(tokens.start + offset as u32)
+    fn next_sign(&mut self, tokens: Tokens) -> Option<u32> {
+        let sequence = &self.index.sequence;
+        if self.signs.is_none() && self.spent > self.listing_price {
+            self.signs = Some(sequence.find_all(&self.anchor(true)?.0.signs, 0..sequence.len()));
+        }
+        if let Some(signs) = &self.signs {
+            let next = signs.get(signs.partition_point(|&at| at < tokens.start));
+            return next.copied().filter(|&at| at < tokens.end);
+        }
+        let filter = self.filter.as_ref()?;
+        let bytes = sequence.first_bytes(tokens.clone());
+        let offset = bytes.iter().position(|&byte| filter[usize::from(byte)]);
+        self.spent += offset.map_or(bytes.len() as u64, |offset| offset as u64 + JUMP_COST);
+        Some(tokens.start + offset? as u32)
     }
 
     fn starts(&mut self, mut tokens: Tokens) -> bool {
         let index = self.index;
         let price = (self.needle.len() as u64 + 4) * 4 * JUMP_COST;
-        if self.filter.is_none() && self.filter_pays(JUMP_COST, price) {
+        if self.filter.is_none() && self.has_paid(JUMP_COST, price) {
             self.filter = Some(first_bytes(index, &openers(index, &self.needle, self.placement)));
         }
+        let first_byte = |at: u32| index.sequence.first_bytes(at..at + 1)[0];
         // Where glue is frequent, its code is one byte, which is its id.
-        let first = u32::from(index.sequence.first_bytes(tokens.clone())[0]);
-        tokens.start +=
-            u32::from(index.glue == Some(first) && first < index.sequence.code().stoppers());
-        if self.filter.is_some() && self.next_sign(tokens.start..tokens.start + 1).is_none() {
+        let short_glue = index.glue.filter(|&glue| glue < index.sequence.code().stoppers());
+        tokens.start += u32::from(short_glue == Some(first_byte(tokens.start).into()));
+        if self.filter.as_ref().is_some_and(|filter| !filter[usize::from(first_byte(tokens.start))])
+        {
             return false;
         }
         let end = self.reader.starts_with(tokens.clone(), false, self.needle.as_bytes());
@@ -145,9 +164,8 @@ impl TextSearch for WordSearch<'_> {
         let Some((anchor, _, needle)) = self.anchor(seams) else {
             return index.scan_cost(within.len() as u64, within.len() as u64, weight);
         };
-        let each = if anchor.is_proof(needle) { FIND_COST } else { FIND_COST + 2 * JUMP_COST };
-        let whole = (anchor.intact_frequency + anchor.split_frequency) * each
-            + index.sequence.scan_len(&anchor.signs) / SCAN_SPEED;
+        let reading = if anchor.is_proof(needle) { 0 } else { anchor.frequency() * JUMP_COST };
+        let whole = anchor.find_cost(index) + reading;
         let share = weight * 1024 / u64::from(index.sequence.len().max(1));
         whole * (share + 1) / 1024
     }

@@ -88,27 +88,33 @@ static ASCII: [Option<Class>; 256] = {
 
 /// The class and the length of the character at `at`, if the text goes on there.
 #[inline(always)]
-fn character(text: &str, at: usize) -> Option<(Class, usize)> {
+pub fn character(text: &str, at: usize) -> Option<(Class, usize)> {
     match ASCII[usize::from(*text.as_bytes().get(at)?)] {
         Some(class) => Some((class, 1)),
         None => text[at..].chars().next().map(|first| (class(first), first.len_utf8())),
     }
 }
 
-/// The tokens of `text`, with every space.
-#[inline]
-pub fn tokens(text: &str) -> impl Iterator<Item = (Range<usize>, Class)> {
-    let mut end = 0;
-    std::iter::from_fn(move || {
-        let (start, (class, len)) = (end, character(text, end)?);
+/// The end and the class of the token that starts at `start`, if the text goes on there.
+#[inline(always)]
+pub fn token(text: &str, start: usize) -> Option<(usize, Class)> {
+    let (class, len) = character(text, start)?;
+    let mut end = start + len;
+    while class != Single
+        && let Some((next, len)) = character(text, end)
+        && next == class
+    {
         end += len;
-        while class != Single
-            && let Some((next, len)) = character(text, end)
-            && next == class
-        {
-            end += len;
-        }
-        Some((start..end, class))
+    }
+    Some((end, class))
+}
+
+/// The tokens of `text`, with every space.
+pub fn tokens(text: &str) -> impl Iterator<Item = (Range<usize>, Class)> {
+    let mut next = 0;
+    std::iter::from_fn(move || {
+        let (end, class) = token(text, next)?;
+        Some((std::mem::replace(&mut next, end)..end, class))
     })
 }
 
