@@ -2,6 +2,7 @@
 
 #[cfg(feature = "build")]
 mod build;
+mod characters;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

@@ -6,7 +6,7 @@ use memchr::memchr;
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-use super::cursor::{Cursor, Reference, is_space};
+use super::cursor::{Cursor, Reference};
 use super::dtd::{self, Dtd};
 use super::entities::Expander;
 use super::events::Sink;
@@ -14,6 +14,7 @@ use super::fault::{Fault, Parsed, Place, fail};
 use super::namespaces::Scopes;
 use super::nesting::Nesting;
 use super::tag::StartTag;
+use crate::characters::is_space;
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 

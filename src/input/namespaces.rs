@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use foldhash::fast::RandomState;
 
-use super::cursor::is_name_start;
 use super::events::{Binding, Name};
 use super::fault::{Parsed, fail};
+use crate::characters::is_name_start;
 
 const XML: &str = "http://www.w3.org/XML/1998/namespace";
 const XMLNS: &str = "http://www.w3.org/2000/xmlns/";

@@ -6,6 +6,7 @@ mod eval;
 mod number;
 mod options;
 mod plan;
+mod regex;
 mod results;
 mod sets;
 mod syntax;

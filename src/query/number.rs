@@ -3,6 +3,8 @@
 //! The standard library's versions bring tens of kilobytes of tables into the query wasm. Here the
 //! usual numbers take one machine division, and the rest take schoolbook big integers.
 
+use crate::characters::is_space;
+
 use std::cmp::Ordering;
 
 /// Every double, and every point halfway between two, has fewer significant digits than this.
@@ -15,12 +17,6 @@ const POWERS_OF_TEN: [f64; 20] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19,
 ];
-
-/// White space, as XML and XPath define it.
-#[inline]
-pub fn is_space(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\n' | b'\r')
-}
 
 /// `number()`: the double nearest to `-?digits.digits` between white space, or else NaN.
 pub fn parse(mut text: &[u8]) -> f64 {

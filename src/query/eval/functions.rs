@@ -1,6 +1,7 @@
 //! The function library.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use foldhash::fast::RandomState;
 
@@ -12,6 +13,7 @@ use crate::index::{Kind, NameId, Node, Slot};
 use crate::query::axes::Test;
 use crate::query::number;
 use crate::query::plan::{Function, Op};
+use crate::query::regex::Regex;
 use crate::query::sets::NodeSet;
 use crate::query::value::Value;
 use crate::succinct::BitSet;
@@ -120,6 +122,9 @@ impl Evaluator<'_> {
                     Function::SubstringAfter => {
                         Value::string(find(text, &other).map_or("", |at| &text[at + other.len()..]))
                     }
+                    Function::Matches => {
+                        Value::Boolean(self.regex(other, arguments, focus)?.is_match(text))
+                    }
                     Function::Compare => Value::Number((text.cmp(&other) as i8).into()),
                     _ => Value::string(strings::translate(
                         text,
@@ -129,6 +134,21 @@ impl Evaluator<'_> {
                 }
             }
         })
+    }
+
+    /// The last few patterns are kept compiled.
+    fn regex(&mut self, pattern: Rc<String>, arguments: &[Op], focus: Focus) -> Result<&Regex> {
+        let flags =
+            arguments.get(2).map(|op| self.string(op, focus)).transpose()?.unwrap_or_default();
+        let key = [pattern, flags];
+        if let Some(at) = self.regexes.iter().position(|(other, _)| *other == key) {
+            return Ok(&self.regexes[at].1);
+        }
+        let regex = Regex::compile(&key[0], &key[1])
+            .map_err(|error| error.at(arguments[1].span.clone()))?;
+        self.regexes.truncate(15);
+        self.regexes.insert(0, (key, regex));
+        Ok(&self.regexes[0].1)
     }
 
     /// The string values of all the nodes of `op`, or else its one string.

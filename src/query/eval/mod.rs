@@ -19,6 +19,7 @@ use super::axes::Axes;
 use super::number;
 use super::options::Strategy;
 use super::plan::{Op, OpKind, Plan, Uses};
+use super::regex::Regex;
 use super::sets::{ClassSet, NodeSet, Part, SetOp};
 use super::syntax::ast::Operator;
 use super::value::Value;
@@ -61,6 +62,8 @@ pub struct Evaluator<'i> {
     buffer: Vec<u8>,
     kept: Vec<Kept<'i>>,
     ids: Option<functions::Ids>,
+    /// By pattern and flags.
+    regexes: Vec<([Rc<String>; 2], Regex)>,
     pub trace: Trace<'i>,
 }
 
@@ -76,6 +79,7 @@ impl<'i> Evaluator<'i> {
             buffer: Vec::new(),
             kept: Vec::new(),
             ids: None,
+            regexes: Vec::new(),
             trace,
         }
     }

@@ -1,6 +1,7 @@
 //! The functions on strings. A character is a code point.
 
-use crate::query::number::{is_space, round};
+use crate::characters::is_space_char;
+use crate::query::number::round;
 
 pub fn find(text: &str, needle: &str) -> Option<usize> {
     memchr::memmem::find(text.as_bytes(), needle.as_bytes())
@@ -8,7 +9,7 @@ pub fn find(text: &str, needle: &str) -> Option<usize> {
 
 /// The runs between XML's white space.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| c.is_ascii() && is_space(c as u8)).filter(|word| !word.is_empty())
+    text.split(is_space_char).filter(|word| !word.is_empty())
 }
 
 pub fn normalize_space(text: &str) -> String {

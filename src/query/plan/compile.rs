@@ -4,6 +4,7 @@ use super::functions::{LIBRARY, Signature};
 use super::{Function, Op, OpKind, Plan, Slot, Uses};
 use crate::index::Tree;
 use crate::query::options::{QueryOptions, Variable};
+use crate::query::regex::Regex;
 use crate::query::syntax::ast::{Expr, ExprKind, QName, Span, Start};
 use crate::query::value::{Type, Value};
 use crate::suggest::did_you_mean;
@@ -188,12 +189,22 @@ impl Compiler<'_> {
         for (number, argument) in given.into_iter().enumerate() {
             converted.push(self.convert(argument, signature.parameter(number))?);
         }
+        if signature.function == Function::Matches {
+            literal_regex(&converted).transpose()?;
+        }
         Ok(self.op(OpKind::Call(signature.function, converted), signature.result, span))
     }
 }
 
 pub fn constant(value: Value, span: &Span) -> Op {
     Op { ty: value.ty(), kind: OpKind::Constant(value), uses: Uses::NOTHING, span: span.clone() }
+}
+
+/// The pattern of a call of `matches`, if it is known before the query runs.
+pub fn literal_regex(arguments: &[Op]) -> Option<Result<Regex>> {
+    let flags = arguments.get(2).map_or(Some(""), Op::as_literal)?;
+    let span = arguments[1].span.start..arguments[arguments.len() - 1].span.end;
+    Some(Regex::compile(arguments[1].as_literal()?, flags).map_err(|error| error.at(span)))
 }
 
 pub fn unknown(

@@ -3,11 +3,11 @@
 
 use std::rc::Rc;
 
-use super::compile::{Compiler, constant};
+use super::compile::{Compiler, constant, literal_regex};
 use super::{Formula, Function, Op, OpKind, Step, Uses};
+use crate::characters::is_space_char;
 use crate::index::text::Placement;
 use crate::query::axes::Relation;
-use crate::query::number::is_space;
 use crate::query::syntax::ast::Comparison;
 use crate::query::value::{Type, Value};
 
@@ -36,6 +36,12 @@ impl Compiler<'_> {
             }
             OpKind::Call(Function::EndsWith, pair) => {
                 self.text(&op, &pair[0], Placement::End, &pair[1])
+            }
+            OpKind::Call(Function::Matches, arguments) => {
+                let required = literal_regex(arguments)
+                    .and_then(Result::ok)
+                    .map(|regex| regex.required_text());
+                required.and_then(|required| self.only_if_contained(&op, &arguments[0], &required))
             }
             OpKind::Compare(comparison, pair, _) if pair[1].uses.at_most(Uses::DOCUMENT) => {
                 self.comparison(&op, &pair[0], *comparison, &pair[1])
@@ -125,19 +131,20 @@ impl Compiler<'_> {
                 formula.and(Formula::First(whole.clone().into(), tests));
                 Some(formula)
             }
-            (Function::NormalizeSpace, Op { kind: OpKind::Call(Function::String, nodes), .. }) => {
-                let words = needle.as_literal()?.split(|c: char| c.is_ascii() && is_space(c as u8));
-                let mut formula = self.narrowing(
-                    &nodes[0],
-                    Placement::Anywhere,
-                    words.max_by_key(|word| word.len())?,
-                    whole,
-                )?;
-                formula.and(Formula::Each(whole.clone().into()));
-                Some(formula)
+            (Function::NormalizeSpace, string) => {
+                let words = needle.as_literal()?.split(is_space_char);
+                self.only_if_contained(whole, string, words.max_by_key(|word| word.len())?)
             }
             _ => None,
         }
+    }
+
+    /// `whole` can hold only if `string` contains `needle`.
+    fn only_if_contained(&mut self, whole: &Op, string: &Op, needle: &str) -> Option<Formula> {
+        let OpKind::Call(Function::String, nodes) = &string.kind else { return None };
+        let mut formula = self.narrowing(&nodes[0], Placement::Anywhere, needle, whole)?;
+        formula.and(Formula::Each(whole.clone().into()));
+        Some(formula)
     }
 
     /// "Some node of `nodes` has `needle`". An empty needle is also in the string of no nodes, so it narrows nothing.

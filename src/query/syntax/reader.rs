@@ -2,6 +2,7 @@
 
 use super::MAX_DEPTH;
 use super::ast::{QName, Span};
+use crate::characters::{is_name_char, is_name_start, is_space};
 use crate::query::number;
 use crate::{Error, ErrorCode, Result};
 
@@ -136,32 +137,17 @@ pub fn syntax_error(message: &str, span: Span) -> Error {
 }
 
 fn skip_space(text: &str) -> &str {
-    &text[text.bytes().take_while(|&byte| number::is_space(byte)).count()..]
+    &text[text.bytes().take_while(|&byte| is_space(byte)).count()..]
 }
 
 /// The NCName at the start of `text`, or the empty string.
 pub fn word(text: &str) -> &str {
     let mut len = 0;
     for c in text.chars() {
-        if !(starts_name(c) || len > 0 && continues_name(c)) {
+        if c == ':' || !(is_name_start(c) || len > 0 && is_name_char(c)) {
             break;
         }
         len += c.len_utf8();
     }
     &text[..len]
-}
-
-/// NameStartChar of XML 1.0, fifth edition, without the colon.
-fn starts_name(c: char) -> bool {
-    matches!(c,
-        'A'..='Z' | '_' | 'a'..='z' | '\u{C0}'..='\u{D6}' | '\u{D8}'..='\u{F6}'
-        | '\u{F8}'..='\u{2FF}' | '\u{370}'..='\u{37D}' | '\u{37F}'..='\u{1FFF}'
-        | '\u{200C}'..='\u{200D}' | '\u{2070}'..='\u{218F}' | '\u{2C00}'..='\u{2FEF}'
-        | '\u{3001}'..='\u{D7FF}' | '\u{F900}'..='\u{FDCF}' | '\u{FDF0}'..='\u{FFFD}'
-        | '\u{10000}'..='\u{EFFFF}')
-}
-
-/// What NameChar adds to NameStartChar.
-fn continues_name(c: char) -> bool {
-    matches!(c, '-' | '.' | '0'..='9' | '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}'..='\u{2040}')
 }
