@@ -8,7 +8,7 @@ import { main, ScriptError, say } from '../scripts/process.mjs';
 import { buildCli, buildIndex, buildPackage } from '../scripts/products.mjs';
 import { PACKAGE_ROUTES, serve } from '../scripts/server.mjs';
 import { unpackTestData } from '../scripts/test-data.mjs';
-import { fromFiles, xmark } from '../scripts/workloads.mjs';
+import { fromFiles, parseTrees, xmark } from '../scripts/workloads.mjs';
 import { measure } from './measure.mjs';
 import { comparison, disagreements, scaling } from './report.mjs';
 
@@ -21,13 +21,15 @@ const OPTIONS = {
   query: { type: 'string' },
   'no-dom': { type: 'boolean' },
   scaling: { type: 'boolean' },
+  'parse-trees': { type: 'boolean' },
   xml: { type: 'string' },
   queries: { type: 'string' },
   runs: { type: 'string', default: '9' },
   json: { type: 'string' },
 };
 
-function chooseWorkloads({ xml, queries, scaling, factor, group }) {
+function chooseWorkloads({ xml, queries, scaling, factor, group, 'parse-trees': trees }) {
+  if (trees) return [parseTrees()];
   if (xml || queries) {
     if (scaling || ![xml, queries].every((file) => file && existsSync(file))) {
       throw new ScriptError('--xml and --queries each need a file that exists, and no --scaling');

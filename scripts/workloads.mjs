@@ -1,9 +1,11 @@
 // A workload is a document with its queries: `{ name, source, queries }`, where a query is
 // `{ id, group, query, expected? }`. The benchmarks time them and the browser tests check them.
 
-import { readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { ScriptError } from './process.mjs';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { writeParseTrees } from './parse-trees.mjs';
+import { root, ScriptError } from './process.mjs';
+import { step, targetFolder } from './stamp.mjs';
 import { testData } from './test-data.mjs';
 
 export const XMARK_FACTORS = ['0.01', '0.1', '1'];
@@ -36,6 +38,17 @@ export function xmark(factor, list = 'queries') {
     source: join(folder, `f${factor}.xml`),
     queries: queries.map((entry) => ({ ...entry, expected: counts.get(entry.id) })),
   };
+}
+
+/** Two million elements, with nearly as many distinct paths. */
+export function parseTrees() {
+  const source = join(targetFolder, 'documents', 'parse-trees.xml');
+  step('parse-trees', { inputs: ['scripts/parse-trees.mjs'], outputs: [source] }, () => {
+    mkdirSync(dirname(source), { recursive: true });
+    writeParseTrees(source, 2_000_000);
+  });
+  const queries = readQueries(join(root, 'benches/queries/parse-trees.tsv'));
+  return { name: 'parse-trees', source, queries };
 }
 
 export function fromFiles(xml, queries) {
