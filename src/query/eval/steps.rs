@@ -41,7 +41,9 @@ impl<'i> Evaluator<'i> {
             &NodeSet::One(node) => self.reach_from(node, step),
             _ => match self.texts_with_hits(from, step)? {
                 Some(texts) => self.axes.join(from, step.relation, &texts),
-                None => self.axes.step(from, step.relation, &step.test),
+                None => self
+                    .children_by_class(from, step)
+                    .unwrap_or_else(|| self.axes.step(from, step.relation, &step.test)),
             },
         };
         self.filter(reached, &step.predicates.before, None)
@@ -49,7 +51,7 @@ impl<'i> Evaluator<'i> {
 
     fn reach_from(&mut self, node: Node, step: &Step) -> NodeSet {
         let visited = self.axes.visited;
-        let reached = self.children_by_class(node, step);
+        let reached = self.children_by_class(&NodeSet::One(node), step);
         let reached = reached
             .unwrap_or_else(|| self.axes.step(&NodeSet::One(node), step.relation, &step.test));
         self.shortcuts(step).visited += (self.axes.visited - visited).max(reached.len().into());
@@ -61,24 +63,26 @@ impl<'i> Evaluator<'i> {
     }
 
     /// Children of one class are a stretch of its list, whatever other children there are.
-    fn children_by_class(&mut self, node: Node, step: &Step) -> Option<NodeSet> {
+    fn children_by_class(&mut self, from: &NodeSet, step: &Step) -> Option<NodeSet> {
         let (tree, classes, test) = (self.tree, &self.tree.classes, &step.test);
-        let fits = step.relation == Relation::Child
-            && test.is_by_class()
-            && !test.attributes
-            && node.is_branch();
-        if !fits || classes.pooled() || self.strategy == Strategy::Walk {
+        let fits = step.relation == Relation::Child && test.is_by_class() && !test.attributes;
+        let listed = !matches!(from, NodeSet::Classes(_));
+        if !fits || !listed || classes.pooled() || self.strategy == Strategy::Walk {
             return None;
         }
-        let (class, child) = (tree.class_at(node.position()), &mut self.shortcuts(step).child);
+        let class_of = |node: &Node| node.is_branch().then(|| tree.class_at(node.position()));
+        let (first, others) = from.nodes().split_first()?;
+        let class = class_of(first)
+            .filter(|&class| others.iter().all(|node| class_of(node) == Some(class)))?;
+        let child = &mut self.shortcuts(step).child;
         if child.as_ref().is_none_or(|(last, _)| *last != class) {
             let mut passing =
                 classes.children(class).filter(|&child| test.has_name(classes.name(child)));
             let Some(first) = passing.next() else { return Some(NodeSet::Empty) };
             *child = Some((class, passing.next().is_none().then(|| ClassCursor::new(tree, first))));
         }
-        let mut children = Vec::new();
-        child.as_mut()?.1.as_mut()?.append_inside(node.position(), &mut children);
+        let (cursor, mut children) = (child.as_mut()?.1.as_mut()?, Vec::new());
+        from.nodes().iter().for_each(|node| cursor.append_inside(node.position(), &mut children));
         Some(children.into())
     }
 

@@ -46,9 +46,10 @@ impl Compiler<'_> {
                     Start::Context => self.op(OpKind::Context, Type::Nodes, span),
                     Start::Expr(start) => self.typed(start, Type::Nodes)?,
                 };
-                let steps = self.steps(steps)?;
-                if steps.is_empty() {
-                    return Ok(start);
+                let mut steps = self.steps(steps)?;
+                let Some(first) = steps.first_mut() else { return Ok(start) };
+                if matches!(start.kind, OpKind::Root | OpKind::Context) {
+                    first.span.start = span.start;
                 }
                 (OpKind::Path(start.into(), steps), Type::Nodes)
             }
