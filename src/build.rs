@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use crate::index::IndexBuilder;
+use crate::input::html::{self, Page};
 use crate::input::{Charset, NoOutsideParts, Resolver, Source, Warning, read_xml};
 use crate::{Error, ErrorCode, Result, TextKind};
 
@@ -41,7 +42,7 @@ impl Builder {
         Self { index, encoding: options.encoding }
     }
 
-    /// Reads an XML document, and keeps it under `name`. `source` needs no buffering.
+    /// Reads an XML or HTML document, and keeps it under `name`. `source` needs no buffering.
     /// After an error nothing of the document stays, and the builder can go on.
     pub fn add(&mut self, name: &str, mut source: impl Read) -> Result<Vec<Warning>> {
         self.add_file(name, name, &mut source, &mut NoOutsideParts)
@@ -60,10 +61,20 @@ impl Builder {
             |label| Error::new(ErrorCode::Input, format!("the encoding {label:?} is unknown"));
         let charset = |label| Charset::for_label(label).ok_or_else(|| unknown(label));
         let charset = self.encoding.as_deref().map(charset).transpose()?;
-        let source = Source { name: path, bytes, charset, resolver };
+        let mut head = Vec::new();
+        let unreadable =
+            |error| Error::new(ErrorCode::Io, format!("{path}:1:1: cannot read on: {error}"));
+        bytes.take(html::HEAD_LEN).read_to_end(&mut head).map_err(unreadable)?;
+        let bytes = &mut head.as_slice().chain(bytes);
         let mut warnings = Vec::new();
-        self.index
-            .add_document(name, |sink| read_xml(source, sink).map(|found| warnings = found))?;
+        self.index.add_document(name, |sink| {
+            warnings = if html::is_html(path, &head) {
+                html::read_html(Page { name: path, bytes, charset, strict: false }, sink)?
+            } else {
+                read_xml(Source { name: path, bytes, charset, resolver }, sink)?
+            };
+            Ok(())
+        })?;
         Ok(warnings)
     }
 

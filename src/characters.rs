@@ -23,3 +23,8 @@ pub fn is_name_char(c: char) -> bool {
     is_name_start(c)
         || matches!(c, '0'..='9' | '-' | '.' | '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}' | '\u{2040}')
 }
+
+/// Whether `c` may stand at offset `at` of a name without a prefix.
+pub fn fits_local_name(at: usize, c: char) -> bool {
+    c != ':' && if at == 0 { is_name_start(c) } else { is_name_char(c) }
+}

@@ -59,7 +59,9 @@ impl<'i> Locator<'i> {
         let _ = match kind {
             Kind::Comment => write!(path, "comment()"),
             Kind::Instruction => write!(path, "processing-instruction('{spelling}')"),
-            _ if ambiguous => write!(path, "{at}*[name()='{spelling}']"),
+            _ if ambiguous || names.is_odd(name) => {
+                write!(path, "{at}*[name()={}]", literal(spelling))
+            }
             _ => write!(path, "{at}{spelling}"),
         };
         if kind != Kind::Attribute {
@@ -98,5 +100,14 @@ impl<'i> Locator<'i> {
                 if tree.parens.is_open(next) { tree.parens.find_close(next) } else { next };
         }
         level
+    }
+}
+
+/// XPath has no escapes, and a name from HTML may hold both kinds of quote.
+fn literal(text: &str) -> String {
+    if text.contains('\'') {
+        format!("concat('{}')", text.replace('\'', "',\"'\",'"))
+    } else {
+        format!("'{text}'")
     }
 }

@@ -15,6 +15,9 @@ use crate::succinct::{Packed, partition_point};
 #[cfg(feature = "build")]
 pub const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 
+const IS_ID: u32 = 1;
+const IS_ODD: u32 = 2;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NameId(pub u32);
 
@@ -28,7 +31,7 @@ pub struct Names<'a> {
     /// Where the local part starts in the spelling.
     local_starts: Packed<'a>,
     name_uris: Packed<'a>,
-    ids: Packed<'a>,
+    flags: Packed<'a>,
     uris: Strings<'a>,
     prefixes: Strings<'a>,
     binding_uris: Packed<'a>,
@@ -41,12 +44,12 @@ impl<'a> Names<'a> {
             kinds: Packed::read(reader, "kind")?,
             local_starts: Packed::read(reader, "local name")?,
             name_uris: Packed::read(reader, "namespace")?,
-            ids: Packed::read(reader, "ID flag")?,
+            flags: Packed::read(reader, "name flag")?,
             uris: Strings::read(reader)?,
             prefixes: Strings::read(reader)?,
             binding_uris: Packed::read(reader, "namespace")?,
         };
-        let columns = [names.kinds, names.local_starts, names.name_uris, names.ids];
+        let columns = [names.kinds, names.local_starts, names.name_uris, names.flags];
         reader.check(columns.iter().all(|column| column.len() == names.len()), "name count")?;
         reader.check(names.binding_uris.len() == names.prefixes.len(), "prefix count")?;
         Ok(names)
@@ -81,7 +84,13 @@ impl<'a> Names<'a> {
 
     /// Whether attributes of this name identify their elements.
     pub fn is_id(&self, name: NameId) -> bool {
-        self.ids.get(name.0) == 1
+        self.flags.get(name.0) & IS_ID != 0
+    }
+
+    /// Whether this is a name from HTML that XML and XPath cannot spell, such as `@click` or `o:p`.
+    #[inline]
+    pub fn is_odd(&self, name: NameId) -> bool {
+        self.flags.get(name.0) & IS_ODD != 0
     }
 
     /// The numbers of the names of one kind.
@@ -127,6 +136,17 @@ pub struct PlainName {
     pub is_id: bool,
 }
 
+#[cfg(feature = "build")]
+impl PlainName {
+    fn flags(&self) -> u32 {
+        let is_odd = self.kind == Kind::Attribute
+            && self.prefix.is_empty()
+            && self.local == "xmlns"
+            || self.local.char_indices().any(|(at, c)| !crate::characters::fits_local_name(at, c));
+        u32::from(self.is_id) * IS_ID + u32::from(is_odd) * IS_ODD
+    }
+}
+
 /// Writes sorted names and sorted pairs of prefix and URI.
 #[cfg(feature = "build")]
 pub fn write(out: &mut crate::format::Writer, names: &[&PlainName], bindings: &[(&str, &str)]) {
@@ -147,7 +167,7 @@ pub fn write(out: &mut crate::format::Writer, names: &[&PlainName], bindings: &[
         spellings.iter().zip(names).map(|(all, name)| (all.len() - name.local.len()) as u32),
     );
     Packed::write(out, names.iter().map(|name| uri_number(&name.uri)));
-    Packed::write(out, names.iter().map(|name| name.is_id.into()));
+    Packed::write(out, names.iter().map(|name| name.flags()));
     Strings::write(out, uris.iter().copied());
     Strings::write(out, bindings.iter().map(|(prefix, _)| *prefix));
     Packed::write(out, bindings.iter().map(|(_, uri)| uri_number(uri)));

@@ -1,8 +1,12 @@
 //! Writes any node as XML, from the index alone.
+//!
+//! What HTML allows and XML does not is changed on the way out, much as in the HTML standard's
+//! "Coercing an HTML DOM into an infoset". The index, and so every query, has the original.
 
 use super::values::Place;
-use super::{BindingId, Index, Kind, Node, Stream, ValueReader};
+use super::{BindingId, Index, Kind, NameId, Node, Stream, ValueReader};
 use crate::Result;
+use crate::characters::fits_local_name;
 use crate::format::damaged;
 
 /// Receives text a piece at a time.
@@ -16,7 +20,13 @@ pub struct Serializer<'i> {
     reader: ValueReader<'i>,
     xml: Vec<u8>,
     /// The names of the open elements.
-    open: Vec<&'i str>,
+    open: Vec<Spelling<'i>>,
+}
+
+#[derive(Clone, Copy)]
+struct Spelling<'i> {
+    text: &'i str,
+    is_odd: bool,
 }
 
 impl<'i> Serializer<'i> {
@@ -40,7 +50,13 @@ impl<'i> Serializer<'i> {
         let tree = &self.index.tree;
         match (tree.kind(node), node.slot()) {
             (Kind::Text, _) => self.escaped(self.index.place(node), false),
-            (Kind::Attribute, _) => self.attribute(tree.spelling(node), self.index.place(node)),
+            (Kind::Attribute, _) => {
+                let is_odd = tree.name(node).is_some_and(|name| tree.names.is_odd(name));
+                self.attribute(
+                    Spelling { text: tree.spelling(node), is_odd },
+                    self.index.place(node),
+                );
+            }
             (_, super::Slot::Namespace(binding)) => self.declaration(binding),
             (Kind::Document, _) => {
                 let mut child = node.position() + 1;
@@ -83,10 +99,10 @@ impl<'i> Serializer<'i> {
             if tree.parens.is_open(at) {
                 let shape = tree.labels.shape(preorder);
                 let name = tree.classes.name(tree.labels.class(shape));
-                let spelling = tree.names.spelling(name);
+                let spelling = self.spelling(name);
                 preorder += 1;
                 if tree.names.kind(name) != Kind::Element {
-                    self.comment_or_instruction(Node::branch(at), spelling);
+                    self.comment_or_instruction(Node::branch(at), spelling.text);
                     at += 1;
                 } else {
                     self.start_tag(at, shape, spelling, at == top);
@@ -100,7 +116,7 @@ impl<'i> Serializer<'i> {
                 }
             } else if let Some(spelling) = self.open.pop() {
                 self.push("</");
-                self.push(spelling);
+                self.name(spelling);
                 self.push(">");
             }
             if self.open.is_empty() {
@@ -117,12 +133,12 @@ impl<'i> Serializer<'i> {
         &mut self,
         at: u32,
         shape: super::labels::ShapeId,
-        spelling: &str,
+        spelling: Spelling,
         outermost: bool,
     ) {
         let (index, tree) = (self.index, &self.index.tree);
         self.push("<");
-        self.push(spelling);
+        self.name(spelling);
         let mut declare = |binding| {
             if tree.names.binding(binding).0 != "xml" {
                 self.push(" ");
@@ -139,8 +155,17 @@ impl<'i> Serializer<'i> {
             let rank = tree.classes.nodes(tree.labels.class(shape)).rank(at);
             for class in attributes {
                 let segment = index.value_segment(class, tree.classes.rank_under(class, rank));
+                let name = self.spelling(tree.classes.name(class));
+                if name.is_odd && name.text == "xmlns" {
+                    // Where HTML's plain `xmlns` is right, the declaration in scope says the same.
+                    let mut value = Vec::new();
+                    self.reader.append(Place::Indexed(Stream::Values, segment.clone()), &mut value);
+                    let element = tree.classes.name(tree.labels.class(shape));
+                    if value == tree.names.uri(element).as_bytes() {
+                        continue;
+                    }
+                }
                 self.push(" ");
-                let name = tree.names.spelling(tree.classes.name(class));
                 self.attribute(name, Place::Indexed(Stream::Values, segment));
             }
         }
@@ -149,11 +174,35 @@ impl<'i> Serializer<'i> {
     fn declaration(&mut self, binding: BindingId) {
         let (prefix, uri) = self.index.tree.names.binding(binding);
         self.push(if prefix.is_empty() { "xmlns" } else { "xmlns:" });
-        self.attribute(prefix, Place::Literal(uri));
+        self.attribute(Spelling { text: prefix, is_odd: false }, Place::Literal(uri));
     }
 
-    fn attribute(&mut self, name: &str, value: Place) {
-        self.push(name);
+    #[inline]
+    fn spelling(&self, name: NameId) -> Spelling<'i> {
+        let names = &self.index.tree.names;
+        Spelling { text: names.spelling(name), is_odd: names.is_odd(name) }
+    }
+
+    #[inline]
+    fn name(&mut self, name: Spelling) {
+        if name.is_odd { self.odd_name(name.text) } else { self.push(name.text) }
+    }
+
+    /// A character that does not fit becomes `U` and six hexadecimal digits. HTML folds names to
+    /// lower case, so the result is no other name of the page.
+    #[cold]
+    fn odd_name(&mut self, name: &str) {
+        for (at, c) in name.char_indices() {
+            if name == "xml:lang" || fits_local_name(at, c) && (at, name) != (0, "xmlns") {
+                self.push(c.encode_utf8(&mut [0; 4]));
+            } else {
+                self.push(&format!("U{:06X}", u32::from(c)));
+            }
+        }
+    }
+
+    fn attribute(&mut self, name: Spelling, value: Place) {
+        self.name(name);
         self.push("=\"");
         self.escaped(value, true);
         self.push("\"");
@@ -164,8 +213,28 @@ impl<'i> Serializer<'i> {
         let (start, end) = if target.is_empty() { ("<!--", "-->") } else { ("<?", "?>") };
         let text = self.reader.string(node);
         let space = if target.is_empty() || text.is_empty() { "" } else { " " };
-        for piece in [start, target, space, &text, end] {
+        for piece in [start, target, space] {
             self.push(piece);
+        }
+        let mut bytes = text.bytes().peekable();
+        while let Some(byte) = bytes.next() {
+            self.allowed(byte);
+            if target.is_empty() && byte == b'-' && matches!(bytes.peek(), None | Some(b'-')) {
+                self.push(" ");
+            }
+        }
+        self.push(end);
+    }
+
+    /// Writes a byte of text, with a stand-in for each character that XML forbids.
+    #[inline]
+    fn allowed(&mut self, byte: u8) {
+        match byte {
+            0x0C => self.push(" "),
+            ..=0x08 | 0x0B | 0x0E..=0x1F => self.push("\u{FFFD}"),
+            // U+FFFE and U+FFFF differ from U+FFFD in their last byte.
+            0xBE | 0xBF if self.xml.ends_with(&[0xEF, 0xBF]) => self.xml.push(0xBD),
+            _ => self.xml.push(byte),
         }
     }
 
@@ -175,8 +244,9 @@ impl<'i> Serializer<'i> {
         let start = self.xml.len();
         self.reader.append(place, &mut self.xml);
         let suspect = |byte: u8| {
-            let in_any = (byte == b'&') | (byte == b'<') | (byte == b'>') | (byte == b'\r');
-            in_any | in_attribute & ((byte == b'"') | (byte < b' '))
+            let in_any = (byte == b'&') | (byte == b'<') | (byte == b'>') | (byte == 0xEF);
+            let is_control = (byte < b' ') & (in_attribute | (byte != b'\n') & (byte != b'\t'));
+            in_any | is_control | in_attribute & (byte == b'"')
         };
         // A fold has no early exit, so it compiles to vector instructions.
         if self.xml[start..].iter().fold(false, |any, &byte| any | suspect(byte)) {
@@ -189,7 +259,7 @@ impl<'i> Serializer<'i> {
                     b'"' if in_attribute => self.push("&quot;"),
                     b'\n' if in_attribute => self.push("&#10;"),
                     b'\t' if in_attribute => self.push("&#9;"),
-                    _ => self.xml.push(byte),
+                    _ => self.allowed(byte),
                 }
             }
         }

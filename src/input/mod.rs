@@ -12,6 +12,7 @@ mod encoding;
 mod entities;
 mod events;
 mod fault;
+pub mod html;
 mod namespaces;
 mod nesting;
 mod tag;
