@@ -5,6 +5,7 @@ use std::io::Read;
 use crate::index::IndexBuilder;
 use crate::input::html::{self, Page};
 use crate::input::{Charset, NoOutsideParts, Resolver, Source, Warning, read_xml};
+use crate::select::ByQuery;
 use crate::{Error, ErrorCode, Result, TextKind};
 
 /// How a [`Builder`] reads and indexes. Start from the default, and set fields.
@@ -14,6 +15,8 @@ pub struct BuildOptions {
     pub text: TextKind,
     /// The label of the documents' encoding. It overrides a declaration, but not a byte-order mark.
     pub encoding: Option<String>,
+    /// Refuses the slips that are otherwise read with a warning.
+    pub strict: bool,
     /// Overrides the choice between path classes and pooled ones.
     #[doc(hidden)]
     pub pool_paths: Option<bool>,
@@ -31,6 +34,7 @@ pub struct BuildOptions {
 pub struct Builder {
     index: IndexBuilder,
     encoding: Option<String>,
+    strict: bool,
 }
 
 impl Builder {
@@ -39,7 +43,7 @@ impl Builder {
         if let Some(pooled) = options.pool_paths {
             index.pool_paths(pooled);
         }
-        Self { index, encoding: options.encoding }
+        Self { index, encoding: options.encoding, strict: options.strict }
     }
 
     /// Reads an XML or HTML document, and keeps it under `name`. `source` needs no buffering.
@@ -66,12 +70,12 @@ impl Builder {
             |error| Error::new(ErrorCode::Io, format!("{path}:1:1: cannot read on: {error}"));
         bytes.take(html::HEAD_LEN).read_to_end(&mut head).map_err(unreadable)?;
         let bytes = &mut head.as_slice().chain(bytes);
-        let mut warnings = Vec::new();
+        let (mut warnings, strict, selector) = (Vec::new(), self.strict, &ByQuery);
         self.index.add_document(name, |sink| {
             warnings = if html::is_html(path, &head) {
-                html::read_html(Page { name: path, bytes, charset, strict: false }, sink)?
+                html::read_html(Page { name: path, bytes, charset, strict }, sink)?
             } else {
-                read_xml(Source { name: path, bytes, charset, resolver }, sink)?
+                read_xml(Source { name: path, bytes, charset, resolver, strict, selector }, sink)?
             };
             Ok(())
         })?;

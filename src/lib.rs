@@ -12,6 +12,8 @@ mod index;
 #[cfg(feature = "build")]
 mod input;
 mod query;
+#[cfg(feature = "build")]
+mod select;
 mod succinct;
 mod suggest;
 #[cfg(feature = "wasm")]

@@ -3,5 +3,5 @@
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    ExitCode::from(xsift::cli::run(std::env::args_os(), &xsift::cli::NativeHost))
+    ExitCode::from(xsift::cli::run(std::env::args_os(), &xsift::cli::NativeHost::default()))
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
+use super::globs::Glob;
 use crate::TextKind;
 use crate::input::Charset;
 
@@ -36,7 +37,7 @@ impl Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Make an index of XML documents
+    /// Make an index of XML and HTML documents
     Build(Build),
     /// Print what an XPath expression selects, one item a line
     Query(Query),
@@ -48,17 +49,36 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Build {
-    /// XML files, folders of them, or - for standard input
+    /// XML or HTML files, gzipped or not, folders of them, or - for standard input
     #[arg(required = true, value_name = "INPUT")]
     pub inputs: Vec<PathBuf>,
-    /// The index to write, or - for standard output
+    /// The index to write, gzipped if it ends in .gz, or - for standard output
     #[arg(short, long, value_name = "OUT.xsift")]
     pub output: PathBuf,
     /// The kind of text index
     #[arg(long, value_enum, default_value = "auto", value_name = "KIND")]
     pub text: Text,
+    /// Refuse the slips that are otherwise read with a warning
+    #[arg(long)]
+    pub strict: bool,
+    /// Leave out the documents that cannot be read, and index the rest
+    #[arg(long)]
+    pub keep_going: bool,
+    #[command(flatten)]
+    pub filter: Filter,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+/// Which files of a folder are read.
+#[derive(Args, Default)]
+pub struct Filter {
+    /// From folders, read only the files that match; may be repeated
+    #[arg(long, value_name = "GLOB", value_parser = Glob::new)]
+    pub include: Vec<Glob>,
+    /// Pass over the files and folders that match; may be repeated
+    #[arg(long, value_name = "GLOB", value_parser = Glob::new)]
+    pub exclude: Vec<Glob>,
 }
 
 /// How XML is read.
@@ -67,6 +87,9 @@ pub struct Reading {
     /// Read XML in this encoding, whatever it declares
     #[arg(long, value_name = "LABEL", value_parser = encoding)]
     pub encoding: Option<String>,
+    /// Read DTDs, entities and includes from this folder too; may be repeated
+    #[arg(long = "allow", value_name = "FOLDER")]
+    pub allowed: Vec<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

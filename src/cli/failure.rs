@@ -55,5 +55,5 @@ pub fn shown(path: &Path) -> String {
 /// The system's words without its error number.
 pub fn plainly(error: &io::Error) -> String {
     let text = error.to_string();
-    text.split(" (os error").next().unwrap_or_default().to_lowercase()
+    text.split_once(" (os error").map_or(text.clone(), |(words, _)| words.to_lowercase())
 }

@@ -8,6 +8,9 @@ use std::path::{Path, PathBuf};
 pub trait Host {
     fn is_folder(&self, path: &Path) -> io::Result<bool>;
 
+    /// The size of a regular file. A pipe, a device or a folder has none.
+    fn file_len(&self, path: &Path) -> Option<u64>;
+
     /// The names in a folder, in any order.
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>>;
 
@@ -26,4 +29,8 @@ pub trait Host {
 
     /// Writes a line to standard error.
     fn report(&self, line: &str);
+
+    /// Shows how the work goes, if standard error is a terminal and the work is long. The next
+    /// status or report takes the line's place; an empty one clears it.
+    fn status(&self, line: &str);
 }

@@ -3,24 +3,31 @@
 mod arguments;
 mod build;
 mod caret;
+mod collection;
 mod documents;
 mod failure;
+mod globs;
+mod gzip;
 mod host;
 mod inspect;
 #[cfg(not(target_family = "wasm"))]
 mod native;
 mod output;
+mod parts;
+mod progress;
 mod query;
 mod source;
 
 use std::ffi::OsString;
 
 use arguments::{Arguments, Command};
+pub use documents::Document;
 use failure::{Failure, Outcome};
 pub use host::Host;
 #[cfg(not(target_family = "wasm"))]
 pub use native::NativeHost;
 use output::Output;
+pub use parts::LocalParts;
 
 /// Runs a command line, whose first word is the program's name, and returns the exit status.
 pub fn run(words: impl IntoIterator<Item = OsString>, host: &dyn Host) -> u8 {

@@ -1,17 +1,37 @@
 //! The host on an operating system.
 
+use std::cell::Cell;
 use std::ffi::OsString;
 use std::fs;
-use std::io::{self, Read, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use super::Host;
 
-pub struct NativeHost;
+/// Shorter work shows no status.
+const PATIENCE: Duration = Duration::from_millis(300);
+
+pub struct NativeHost {
+    /// When the run started, if a person is watching.
+    watched_since: Option<Instant>,
+    status_len: Cell<usize>,
+}
+
+impl Default for NativeHost {
+    fn default() -> Self {
+        let watched_since = io::stderr().is_terminal().then(Instant::now);
+        Self { watched_since, status_len: Cell::new(0) }
+    }
+}
 
 impl Host for NativeHost {
     fn is_folder(&self, path: &Path) -> io::Result<bool> {
         Ok(fs::metadata(path)?.is_dir())
+    }
+
+    fn file_len(&self, path: &Path) -> Option<u64> {
+        fs::metadata(path).ok().filter(fs::Metadata::is_file).map(|file| file.len())
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
@@ -56,7 +76,16 @@ impl Host for NativeHost {
     }
 
     fn report(&self, line: &str) {
+        self.status("");
         // There is nowhere left to report a failure of standard error.
         let _ = writeln!(io::stderr(), "{line}");
+    }
+
+    fn status(&self, line: &str) {
+        if self.watched_since.is_some_and(|start| start.elapsed() > PATIENCE) {
+            // Spaces wipe the line before on any terminal, also one without escape codes.
+            let width = self.status_len.replace(line.len());
+            let _ = io::stderr().write_all(format!("\r{line:width$}\r").as_bytes());
+        }
     }
 }

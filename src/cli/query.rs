@@ -6,13 +6,11 @@ use super::caret::underline;
 use super::failure::{Failure, Outcome};
 use super::output::Output;
 use super::source::{open_index, read_or_build};
-use crate::{BuildOptions, Error, QueryOptions, Result, Results, Variable};
+use crate::{Error, QueryOptions, Result, Results, Variable};
 
 pub fn run(arguments: Query, host: &dyn Host, out: &mut Output) -> Outcome {
     let Query { source, expression, offset, .. } = &arguments;
-    let reading =
-        BuildOptions { encoding: arguments.reading.encoding.clone(), ..Default::default() };
-    let bytes = read_or_build(source, reading, host)?;
+    let bytes = read_or_build(source, &arguments.reading, host)?;
     let index = open_index(source, &bytes)?;
     let variable = |(name, text): &(String, String)| {
         (name.trim_start_matches('$').to_owned(), Variable::String(text.clone()))

@@ -3,10 +3,12 @@
 use std::io::Read;
 use std::path::Path;
 
-use super::documents::{self, Document};
-use super::failure::{Failure, Outcome, is_dash, shown};
-use super::{Host, build};
-use crate::{BuildOptions, Builder, ErrorCode, HEADER_LEN, Index, index_len};
+use super::arguments::{Filter, Reading};
+use super::collection::Collection;
+use super::documents::{self, open};
+use super::failure::{Failure, Outcome, is_dash};
+use super::{Host, gzip};
+use crate::{BuildOptions, ErrorCode, HEADER_LEN, Index, index_len};
 
 pub fn read_index(path: &Path, host: &dyn Host) -> Outcome<Vec<u8>> {
     let (head, rest) = read_head(path, host)?;
@@ -14,23 +16,23 @@ pub fn read_index(path: &Path, host: &dyn Host) -> Outcome<Vec<u8>> {
 }
 
 /// Goes by the content, except that a file called `.xsift` is never taken for XML.
-pub fn read_or_build(path: &Path, options: BuildOptions, host: &dyn Host) -> Outcome<Vec<u8>> {
+pub fn read_or_build(path: &Path, reading: &Reading, host: &dyn Host) -> Outcome<Vec<u8>> {
+    let find = || documents::find(&[path.to_owned()], &Filter::default(), host);
+    let mut collection = Collection::new(BuildOptions::default(), reading, host)?;
     if is_folder(path, host) {
-        let found = documents::find(&[path.to_owned()], host)?;
-        return build::index_documents(&found.documents, options, host);
+        collection.add_all(&find()?.documents, false)?;
+        return collection.finish();
     }
     let (head, rest) = read_head(path, host)?;
     let is_stranger = index_len(&head).is_err_and(|error| error.code() == ErrorCode::NotAnIndex);
     if !is_stranger || path.extension().is_some_and(|end| end == "xsift") {
         return read_rest(path, head, rest);
     }
-    if !documents::has_xml_extension(path) && !may_be_xml(&head) {
+    if !documents::has_known_extension(path) && !may_be_xml(&head) {
         return Err(Failure::of_file(path, "not an xsift index, nor XML"));
     }
-    let name = shown(path.file_name().map_or(path, Path::new));
-    let (mut builder, document) = (Builder::new(options), Document { path: path.to_owned(), name });
-    build::Warnings::new(host).report(build::add(&mut builder, &document, &mut head.chain(rest))?);
-    Ok(builder.finish()?)
+    collection.add(&find()?.documents[0], &mut head.chain(rest))?;
+    collection.finish()
 }
 
 /// Looks for `<` past white space, byte-order marks and the zeros of UTF-16.
@@ -51,17 +53,15 @@ fn read_head<'h>(path: &Path, host: &'h dyn Host) -> Outcome<(Vec<u8>, Box<dyn R
     if is_folder(path, host) {
         return Err(Failure::of_file(path, "not an xsift index: it is a folder"));
     }
-    let (mut head, mut file) = (Vec::new(), build::open(path, host)?);
-    file.by_ref()
-        .take(HEADER_LEN as u64)
-        .read_to_end(&mut head)
-        .map_err(Failure::unreadable(path))?;
+    let mut file = gzip::unpacked(open(path, host)?).map_err(Failure::unreadable(path))?;
+    let head = gzip::head(&mut file, HEADER_LEN).map_err(Failure::unreadable(path))?;
     Ok((head, file))
 }
 
 /// A file that is no index is refused from its head, however long it is.
-fn read_rest(path: &Path, mut bytes: Vec<u8>, mut rest: Box<dyn Read + '_>) -> Outcome<Vec<u8>> {
-    index_len(&bytes).map_err(|error| Failure::of_file(path, error))?;
-    rest.read_to_end(&mut bytes).map_err(Failure::unreadable(path))?;
+fn read_rest(path: &Path, mut bytes: Vec<u8>, rest: Box<dyn Read + '_>) -> Outcome<Vec<u8>> {
+    let len = index_len(&bytes).map_err(|error| Failure::of_file(path, error))?;
+    // Reading past the stated end shows a file that is too long, and checks a gzip trailer.
+    rest.take(len).read_to_end(&mut bytes).map_err(Failure::unreadable(path))?;
     Ok(bytes)
 }

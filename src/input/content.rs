@@ -7,12 +7,14 @@ use quick_xml::Reader;
 use quick_xml::events::Event;
 
 use super::cursor::{Cursor, Reference};
-use super::dtd::{self, Dtd};
+use super::dtd::{self, Dtd, Meaning};
 use super::entities::Expander;
 use super::events::Sink;
 use super::fault::{Fault, Parsed, Place, fail};
+use super::include::Includer;
 use super::namespaces::Scopes;
 use super::nesting::Nesting;
+use super::slips::Slip;
 use super::tag::StartTag;
 use crate::characters::is_space;
 
@@ -24,7 +26,7 @@ pub struct Content<'a> {
     pub nesting: Nesting,
     /// Where the window starts in the document.
     pub start: Place,
-    sink: &'a mut dyn Sink,
+    sink: Includer<'a>,
     scopes: Scopes,
     doctype_seen: bool,
     /// The depth at which the innermost entity started. It cannot close the elements around it.
@@ -32,7 +34,7 @@ pub struct Content<'a> {
 }
 
 impl<'a> Content<'a> {
-    pub fn new(expander: Expander<'a>, sink: &'a mut dyn Sink) -> Self {
+    pub fn new(expander: Expander<'a>, sink: Includer<'a>) -> Self {
         let (dtd, nesting, scopes) = Default::default();
         Self {
             dtd,
@@ -140,7 +142,8 @@ impl<'a> Content<'a> {
         let (at, scope) = (cursor.at, self.scopes.mark());
         let tag = StartTag::read(cursor, &self.dtd, &mut self.expander)?;
         self.nesting.admit(tag.name, at)?;
-        tag.report(&mut self.scopes, self.sink)?;
+        tag.report(&mut self.scopes, &mut self.sink)?;
+        self.sink.after_start(&mut self.expander, at)?;
         if tag.empty {
             return self.end_element(scope, at);
         }
@@ -178,7 +181,7 @@ impl<'a> Content<'a> {
     #[inline]
     fn end_element(&mut self, scope: usize, at: usize) -> Parsed<()> {
         self.scopes.restore(scope);
-        self.sink.end_element().map_err(Fault::of_sink(at))
+        self.sink.end(&mut self.expander, at)
     }
 
     /// Text as the source spells it.
@@ -220,6 +223,7 @@ impl<'a> Content<'a> {
         let at = cursor.at;
         let c = match cursor.reference()? {
             Reference::Character(c) => c,
+            Reference::Surrogates(c) => self.expander.slip(at, Slip::surrogates()).map(|()| c)?,
             Reference::Entity(name) => match dtd::predefined(name) {
                 Some(c) => c,
                 None => return self.entity(name, at),
@@ -229,7 +233,10 @@ impl<'a> Content<'a> {
     }
 
     fn entity(&mut self, name: &str, at: usize) -> Parsed<()> {
-        let entity = Rc::clone(self.dtd.entity_in_content(name, at)?);
+        let entity = match self.dtd.meaning(name, true, &mut self.expander, at)? {
+            Meaning::Declared(entity) => Rc::clone(entity),
+            Meaning::Html(text) => return self.characters(&text, at),
+        };
         let Some(replacement) = self.expander.enter(&entity, at)? else { return Ok(()) };
         let floor = std::mem::replace(&mut self.floor, self.nesting.depth());
         let result = self.read(replacement.cursor(), false).and_then(|end| {

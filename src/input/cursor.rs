@@ -21,6 +21,8 @@ fn is_xml_char(c: char) -> bool {
 
 pub enum Reference<'t> {
     Character(char),
+    /// A character written as two references, to its halves in UTF-16.
+    Surrogates(char),
     Entity(&'t str),
 }
 
@@ -184,6 +186,14 @@ impl<'t> Cursor<'t> {
         Ok((target, self.enclosed(skip, "?>", "processing instruction")?))
     }
 
+    /// Starts after `&#`.
+    fn character_code(&mut self) -> Option<u32> {
+        let radix = if self.eat("x") { 16 } else { 10 };
+        let digits = self.name_token();
+        let valid = !digits.is_empty() && digits.chars().all(|c| c.is_digit(radix));
+        (valid && self.eat(";")).then(|| u32::from_str_radix(digits, radix).unwrap_or(u32::MAX))
+    }
+
     /// Starts at `&`.
     pub fn reference(&mut self) -> Parsed<Reference<'t>> {
         let start = self.at;
@@ -195,12 +205,19 @@ impl<'t> Cursor<'t> {
             }
             return fail(start, "write `&amp;` for an ampersand, or end the reference with `;`");
         }
-        let radix = if self.eat("x") { 16 } else { 10 };
-        let digits = self.name_token();
-        if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) || !self.eat(";") {
+        let Some(code) = self.character_code() else {
             return fail(start, "a character reference is written like `&#233;` or `&#xE9;`");
+        };
+        let mut ahead = *self;
+        if (0xD800..0xDC00).contains(&code)
+            && ahead.eat("&#")
+            && let Some(low @ 0xDC00..0xE000) = ahead.character_code()
+            && let Some(Ok(c)) = char::decode_utf16([code as u16, low as u16]).next()
+        {
+            *self = ahead;
+            return Ok(Reference::Surrogates(c));
         }
-        match u32::from_str_radix(digits, radix).ok().and_then(char::from_u32) {
+        match char::from_u32(code) {
             Some(c) if is_xml_char(c) => Ok(Reference::Character(c)),
             _ => {
                 let written = &self.text[start..self.at];

@@ -2,11 +2,14 @@
 
 use super::cursor::Cursor;
 use super::fault::{Parsed, fail};
+use super::slips::Slip;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     Document,
     Part,
+    /// Included as text, so it has no declaration.
+    Text,
 }
 
 #[derive(Default)]
@@ -15,13 +18,36 @@ pub struct Declaration<'t> {
     pub later_version: bool,
     pub encoding: Option<&'t str>,
     pub standalone: bool,
+    pub slips: Vec<Slip>,
+    /// The comments that stand before it.
+    pub comments: std::ops::Range<usize>,
 }
 
-/// Passes the declaration, if one is there.
+/// A byte-order mark, and what it becomes when UTF-8 is taken for Latin-1.
+const MARKS: [&str; 2] = ["\u{FEFF}", "\u{EF}\u{BB}\u{BF}"];
+
+/// Passes the declaration, if one is there, and what has slipped in before it.
 pub fn read<'t>(cursor: &mut Cursor<'t>, role: Role) -> Parsed<Declaration<'t>> {
-    let mut ahead = *cursor;
+    let (mut ahead, mut slips) = (*cursor, Vec::new());
+    ahead.space();
+    while MARKS.iter().any(|mark| ahead.eat(mark)) {
+        ahead.space();
+    }
+    let first = ahead.at;
+    while role == Role::Document && ahead.sees("<!--") && ahead.comment().is_ok() {
+        ahead.space();
+    }
+    let (comments, is_late) = (first..ahead.at, ahead.at > cursor.at);
     if !ahead.eat("<?") || ahead.name_token() != "xml" {
-        return Ok(Declaration::default());
+        if role == Role::Document && !cursor.text[cursor.at..first].is_ascii() {
+            cursor.at = first;
+            slips.push(Slip::new("the file starts with a stray byte-order mark", "passed over"));
+        }
+        return Ok(Declaration { slips, ..Default::default() });
+    }
+    if is_late {
+        let cause = "the XML declaration must come first in the file; remove all before it";
+        slips.push(Slip::new(cause, "read as if it did"));
     }
     *cursor = ahead;
     let is_version = |value: &str| {
@@ -33,7 +59,10 @@ pub fn read<'t>(cursor: &mut Cursor<'t>, role: Role) -> Parsed<Declaration<'t>> 
             && value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._-".contains(&byte))
     };
     let document = role == Role::Document;
-    let version = field(cursor, "version", document, is_version, "1.0")?;
+    let version = field(cursor, "version", false, is_version, "1.0")?;
+    if document && version.is_none() {
+        slips.push(Slip::new("the declaration must start with `version=\"1.0\"`", "read as 1.0"));
+    }
     let encoding = field(cursor, "encoding", !document, is_label, "UTF-8")?;
     let is_answer = |value: &str| matches!(value, "yes" | "no");
     let standalone =
@@ -44,6 +73,8 @@ pub fn read<'t>(cursor: &mut Cursor<'t>, role: Role) -> Parsed<Declaration<'t>> 
         later_version: version.is_some_and(|version| version != "1.0"),
         encoding,
         standalone,
+        slips,
+        comments,
     })
 }
 

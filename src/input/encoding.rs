@@ -4,6 +4,7 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::cursor::Cursor;
 use super::declaration::{self, Role};
+use super::slips::Slip;
 
 /// An encoding as XML means it. The web's labels, which encoding_rs follows, read ASCII and three
 /// ISO sets as the Windows code pages that extend them.
@@ -65,9 +66,9 @@ impl Charset {
         self.encoding == UTF_16LE || self.encoding == UTF_16BE
     }
 
-    /// The encoding of a file that starts with `head`, and the length of its byte-order mark.
-    /// What the bytes show comes first, then `chosen`, then the declaration.
-    pub fn detect(head: &[u8], chosen: Option<Self>, role: Role) -> Result<(Self, usize), String> {
+    /// The encoding of a file that starts with `head`. What the bytes show comes first, then
+    /// `chosen`, then the declaration. An outside part's own declaration comes before `chosen`.
+    pub fn detect(head: &[u8], chosen: Option<Self>, role: Role) -> Result<Detected, String> {
         if let Some(kind) = stranger(head) {
             return Err(kind.to_owned());
         }
@@ -77,33 +78,53 @@ impl Charset {
             (None, [0, 1..=127, _, _, ..]) => (Some(Self::whole(UTF_16BE)), 0),
             _ => (None, 0),
         };
-        if let Some(chosen) = chosen {
-            return Ok((shown.unwrap_or(chosen), mark));
+        let assumed = shown.or(chosen).unwrap_or(Self::whole(UTF_8));
+        let mut found = Detected { charset: assumed, mark, declared: false, slip: None };
+        if chosen.is_some() && role != Role::Part {
+            return Ok(found);
         }
-        let assumed = shown.unwrap_or(Self::whole(UTF_8));
         let (start, _) = assumed.encoding.decode_without_bom_handling(&head[mark..]);
         // The parser reports a malformed declaration, with its place.
         let declaration = declaration::read(&mut Cursor::new(&start, 0), role).unwrap_or_default();
-        let Some(label) = declaration.encoding else { return Ok((assumed, mark)) };
-        let Some(declared) = Self::for_label(label) else {
+        let Some(label) = declaration.encoding else { return Ok(found) };
+        // .NET and Java call UTF-16 "Unicode" and "UnicodeLittle"; the bytes leave no doubt.
+        let by_bytes = shown.filter(|shown| shown.is_utf16() && label.starts_with("Unicode"));
+        let Some(declared) = Self::for_label(label).or(by_bytes) else {
             return Err(format!(
                 "the encoding \"{label}\" is unknown; convert the file to UTF-8, or name its \
                  encoding with --encoding"
             ));
         };
         if shown.is_none() && !declared.is_utf16() {
-            Ok((declared, 0))
-        } else if declared == assumed || declared.is_utf16() && assumed.is_utf16() {
-            Ok((assumed, mark))
-        } else {
-            let actual = shown.map_or("UTF-8 or the like", Self::name);
-            Err(format!(
+            (found.charset, found.declared) = (declared, true);
+        } else if declared != assumed && !(declared.is_utf16() && assumed.is_utf16()) {
+            let (actual, name) = (shown.map_or("8-bit text", Self::name), assumed.name());
+            let cause = format!(
                 "the file declares the encoding \"{label}\" but is saved as {actual}; mend the \
-                 declaration, or pass --encoding {}",
-                assumed.name()
-            ))
+                 declaration, or pass --encoding {name}"
+            );
+            found.slip = Some(Slip::new(cause, format!("read as {name}")));
         }
+        Ok(found)
     }
+
+    pub fn is_single_byte(self) -> bool {
+        self.encoding.is_single_byte()
+    }
+
+    /// The Windows code page that has letters and signs where this ISO set has control characters.
+    pub fn windows_twin(self) -> Option<Self> {
+        matches!(self.repertoire, Repertoire::Iso(_)).then(|| Self::whole(self.encoding))
+    }
+}
+
+pub struct Detected {
+    pub charset: Charset,
+    /// The length of the byte-order mark.
+    pub mark: usize,
+    /// Whether only the declaration speaks for it.
+    pub declared: bool,
+    pub slip: Option<Slip>,
 }
 
 /// What to say of a file that no decoder here turns into XML.

@@ -1,12 +1,15 @@
 //! Entering and leaving entities: outside parts, loops, limits, and the places of faults.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::cursor::Cursor;
 use super::declaration::{self, Role};
 use super::decode::Decoder;
-use super::fault::{Fault, Parsed, Place, fail};
+use super::encoding::Charset;
+use super::fault::{Fault, Parsed, Place, Warning, fail};
+use super::include::{Inclusions, Selector};
+use super::slips::Slip;
 use crate::ErrorCode;
 
 /// The parser recurses on entities, so this also bounds its stack.
@@ -17,10 +20,10 @@ const GROWTH: u64 = 100;
 /// What a reference counts for beyond its text, so that empty entities are not free.
 const REFERENCE_COST: usize = 16;
 
-/// Finds the files that a document names: its external DTD and external entities.
+/// Finds the files that a document names: its external DTD, external entities and includes.
 pub trait Resolver {
     /// The name and the bytes of `system`, which the file named `base` refers to.
-    /// An error says why it stays unread, as the end of a warning.
+    /// An empty `system` is that file itself. An error says why it stays unread, as the end of a warning.
     fn read(&mut self, system: &str, base: &str) -> Result<(String, Vec<u8>), String>;
 }
 
@@ -29,7 +32,7 @@ pub struct NoOutsideParts;
 
 impl Resolver for NoOutsideParts {
     fn read(&mut self, _: &str, _: &str) -> Result<(String, Vec<u8>), String> {
-        Err("xsift reads no file but the document itself".to_owned())
+        Err("this builder has no access to other files".to_owned())
     }
 }
 
@@ -79,53 +82,123 @@ struct Frame {
     at: usize,
 }
 
+/// What a document has in common with those that it includes.
+pub struct Shared {
+    pub charset: Option<Charset>,
+    pub inclusions: Inclusions,
+    pub warnings: Vec<Warning>,
+    /// How many bytes may still be added to what the sources spell out.
+    pub allowance: u64,
+    strict: bool,
+    said: HashSet<String>,
+}
+
+impl Shared {
+    pub fn new(charset: Option<Charset>, strict: bool, selector: &'static dyn Selector) -> Self {
+        let (inclusions, (warnings, said)) = (Inclusions::new(selector), Default::default());
+        Self { charset, inclusions, warnings, allowance: FREE_EXPANSION, strict, said }
+    }
+}
+
 pub struct Expander<'a> {
-    document: &'a str,
-    resolver: &'a mut dyn Resolver,
+    pub document: &'a str,
+    pub resolver: &'a mut dyn Resolver,
+    pub shared: &'a mut Shared,
     parts: HashMap<Address, Option<Rc<Replacement>>>,
     open: Vec<Frame>,
-    allowance: u64,
     /// Whether the document declares a version above 1.0, so that its parts may.
     pub later_version: bool,
+    /// Why the latest part that stayed unread did so.
+    pub last_refusal: String,
     /// Each with its offset in the document's text.
     pub warnings: Vec<(usize, String)>,
 }
 
 impl<'a> Expander<'a> {
-    pub fn new(document: &'a str, resolver: &'a mut dyn Resolver) -> Self {
+    pub fn new(document: &'a str, resolver: &'a mut dyn Resolver, shared: &'a mut Shared) -> Self {
         let (parts, open, warnings) = Default::default();
         Self {
             document,
             resolver,
             parts,
             open,
-            allowance: FREE_EXPANSION,
+            shared,
             later_version: false,
+            last_refusal: String::new(),
             warnings,
         }
     }
 
     /// Accounts for `len` more bytes of source.
     pub fn earn(&mut self, len: usize) {
-        self.allowance += len as u64 * GROWTH;
+        self.shared.allowance += len as u64 * GROWTH;
     }
 
     /// Accounts for `len` bytes that the source does not spell out.
     pub fn spend(&mut self, len: usize, at: usize) -> Parsed<()> {
-        let Some(left) = self.allowance.checked_sub((len + REFERENCE_COST) as u64) else {
+        let Some(left) = self.shared.allowance.checked_sub((len + REFERENCE_COST) as u64) else {
             let cause = format!(
-                "entities and attribute defaults expand to more than the limit of {} MiB plus \
+                "entities, defaults and includes expand to more than the limit of {} MiB plus \
                  {GROWTH} times the document's size",
                 FREE_EXPANSION >> 20
             );
             return Err(Fault::new(at, ErrorCode::Limit, cause));
         };
-        self.allowance = left;
+        self.shared.allowance = left;
         Ok(())
     }
 
+    /// Each message is given once, at its first place.
     pub fn warn(&mut self, at: usize, message: String) {
-        self.warnings.push((self.outermost(at), message));
+        if self.shared.said.insert(message.clone()) {
+            self.warnings.push((self.outermost(at), message));
+        }
+    }
+
+    pub fn slip(&mut self, at: usize, Slip { cause, reading }: Slip) -> Parsed<()> {
+        if self.shared.strict {
+            return fail(at, cause);
+        }
+        self.warn(at, format!("{cause} ({reading})"));
+        Ok(())
+    }
+
+    /// Like [`Self::slip`], for one at `inner` in the `text` of another `file`, referred to at `at`.
+    fn slip_outside(
+        &mut self,
+        (file, text, inner): (&str, &str, usize),
+        at: usize,
+        slip: Slip,
+    ) -> Parsed<()> {
+        let slip = Slip { reading: format!("in {file}; {}", slip.reading), ..slip };
+        self.slip(at, slip)
+            .map_err(|fault| moved_out(Fault::new(inner, fault.code, fault.cause), file, text, at))
+    }
+
+    /// The whole text of `file`, which is referred to at `at`.
+    pub fn decode(
+        &mut self,
+        file: &str,
+        mut bytes: &[u8],
+        chosen: Option<Charset>,
+        role: Role,
+        at: usize,
+    ) -> Parsed<String> {
+        let mut text = String::new();
+        let decoded = Decoder::new(&mut bytes, chosen, role).and_then(|mut decoder| {
+            while decoder.has_more() {
+                decoder.fill(&mut text, usize::MAX)?;
+            }
+            Ok((decoder.slips, decoder.doubt))
+        });
+        let (slips, doubt) = decoded.map_err(|fault| moved_out(fault, file, &text, at))?;
+        for (inner, slip) in slips {
+            self.slip_outside((file, &text, inner), at, slip)?;
+        }
+        if let Some(doubt) = doubt {
+            self.warn(at, format!("in {file}, {doubt}"));
+        }
+        Ok(text)
     }
 
     /// The offset in the document's text that stands for `at` in the text being read.
@@ -204,17 +277,17 @@ impl<'a> Expander<'a> {
         let part = match self.resolver.read(&address.system, &address.base) {
             Ok((file, bytes)) => {
                 self.earn(bytes.len());
-                let mut text = String::new();
-                let start =
-                    decode_part(&bytes, self.later_version, &mut text).map_err(|mut fault| {
-                        place_outside(&mut fault, &file, &text);
-                        fault.at = at;
-                        fault
-                    })?;
+                let text = self.decode(&file, &bytes, self.shared.charset, Role::Part, at)?;
+                let (start, slips) = pass_declaration(&text, self.later_version)
+                    .map_err(|fault| moved_out(fault, &file, &text, at))?;
+                for slip in slips {
+                    self.slip_outside((&file, &text, 0), at, slip)?;
+                }
                 Some(Rc::new(Replacement { text, start, file: Some(file) }))
             }
             Err(reason) => {
                 self.warn(at, format!("{label} at {:?} was not read: {reason}", address.system));
+                self.last_refusal = reason;
                 None
             }
         };
@@ -228,15 +301,19 @@ fn place_outside(fault: &mut Fault, file: &str, text: &str) {
     fault.outside.get_or_insert_with(|| (file.to_owned(), Place::START.after(&text[..at])));
 }
 
-/// Decodes a whole part into `text`, and returns where its text declaration ends.
-fn decode_part(mut bytes: &[u8], later_version: bool, text: &mut String) -> Parsed<usize> {
-    let mut decoder = Decoder::new(&mut bytes, None, Role::Part)?;
-    while decoder.has_more() {
-        decoder.fill(text, usize::MAX)?;
-    }
+/// Places a fault in `file`, and at the reference to it.
+fn moved_out(mut fault: Box<Fault>, file: &str, text: &str, at: usize) -> Box<Fault> {
+    place_outside(&mut fault, file, text);
+    fault.at = at;
+    fault
+}
+
+/// Where a part's text declaration ends, and the slips in it.
+fn pass_declaration(text: &str, later_version: bool) -> Parsed<(usize, Vec<Slip>)> {
     let mut cursor = Cursor::new(text, 0);
-    if declaration::read(&mut cursor, Role::Part)?.later_version && !later_version {
+    let declaration = declaration::read(&mut cursor, Role::Part)?;
+    if declaration.later_version && !later_version {
         return fail(0, "an XML 1.0 document cannot include a part of a later version");
     }
-    Ok(cursor.at)
+    Ok((cursor.at, declaration.slips))
 }

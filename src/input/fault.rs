@@ -16,11 +16,20 @@ pub struct Fault {
     pub entity: Option<String>,
     /// The place, once it is known to lie in another file than the document.
     pub outside: Option<(String, Place)>,
+    /// Whether the cause starts with a place of its own, in an included document.
+    included: bool,
 }
 
 impl Fault {
     pub fn new(at: usize, code: ErrorCode, cause: impl Into<String>) -> Box<Self> {
-        Box::new(Self { at, code, cause: cause.into(), entity: None, outside: None })
+        Box::new(Self {
+            at,
+            code,
+            cause: cause.into(),
+            entity: None,
+            outside: None,
+            included: false,
+        })
     }
 
     /// Places an error of the sink.
@@ -28,9 +37,18 @@ impl Fault {
         move |error| Self::new(at, error.code(), error.message())
     }
 
+    /// Places the error of a document that is included at `at`.
+    pub fn of_included(at: usize) -> impl FnOnce(Error) -> Box<Self> {
+        move |error| Box::new(Self { included: true, ..*Self::of_sink(at)(error) })
+    }
+
     /// `place` is that of [`Self::at`] in `document`.
     pub fn into_error(self, document: &str, place: Place) -> Error {
         let (file, place) = self.outside.unwrap_or_else(|| (document.to_owned(), place));
+        if self.included {
+            let message = format!("{} (included at {file}:{})", self.cause, place.line);
+            return Error::new(self.code, message);
+        }
         let entity = self.entity.map_or(String::new(), |entity| format!(" (in {entity})"));
         let message = format!("{file}:{}:{}: {}{entity}", place.line, place.column, self.cause);
         Error::new(self.code, message)

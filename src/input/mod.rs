@@ -2,6 +2,7 @@
 //!
 //! `decode` makes clean text of the bytes, `xml` moves a window over it, and `content` turns the
 //! tokens in the window into events, with `dtd` and `entities` for what the DOCTYPE declares.
+//! `include` stands between those events and the sink.
 
 mod content;
 mod cursor;
@@ -13,8 +14,10 @@ mod entities;
 mod events;
 mod fault;
 pub mod html;
+mod include;
 mod namespaces;
 mod nesting;
+mod slips;
 mod tag;
 mod xml;
 
@@ -22,4 +25,5 @@ pub use encoding::Charset;
 pub use entities::{NoOutsideParts, Resolver};
 pub use events::{Attribute, Binding, Name, Sink};
 pub use fault::Warning;
+pub use include::{Selection, Selector};
 pub use xml::{Source, read_xml};

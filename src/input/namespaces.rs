@@ -8,7 +8,7 @@ use super::events::{Binding, Name};
 use super::fault::{Parsed, fail};
 use crate::characters::is_name_start;
 
-const XML: &str = "http://www.w3.org/XML/1998/namespace";
+pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
 const XMLNS: &str = "http://www.w3.org/2000/xmlns/";
 
 #[derive(Default)]

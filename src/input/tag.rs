@@ -92,7 +92,7 @@ impl<'t> StartTag<'t> {
 
     /// Brings the tag's declarations into scope, and starts the element.
     #[inline]
-    pub fn report(&self, scopes: &mut Scopes, sink: &mut dyn Sink) -> Parsed<()> {
+    pub fn report(&self, scopes: &mut Scopes, sink: &mut impl Sink) -> Parsed<()> {
         let is_binding = |a: &&Spelled| a.name == "xmlns" || a.name.starts_with("xmlns:");
         let mut bindings = Vec::new();
         for Spelled { name, value, at, .. } in self.attributes.iter().filter(is_binding) {

@@ -7,10 +7,14 @@ use super::cursor::Cursor;
 use super::declaration::{self, Role};
 use super::decode::Decoder;
 use super::encoding::Charset;
-use super::entities::{Expander, Resolver};
+use super::entities::{Expander, Resolver, Shared};
 use super::events::Sink;
-use super::fault::{Parsed, Warning};
-use crate::Result;
+use super::fault::{Fault, Parsed, Warning};
+use super::include::{Includer, Selector};
+use crate::{ErrorCode, Result};
+
+/// The longest tag, comment, instruction, CDATA section or DOCTYPE.
+const MAX_TOKEN: usize = 512 << 20;
 
 pub struct Source<'a> {
     /// For messages, and the base of the outside parts' addresses.
@@ -19,15 +23,36 @@ pub struct Source<'a> {
     /// Overrides the declared encoding.
     pub charset: Option<Charset>,
     pub resolver: &'a mut dyn Resolver,
+    /// Whether slips are refused.
+    pub strict: bool,
+    pub selector: &'static dyn Selector,
 }
 
 /// Reports a document to `sink`, as a processor of XML 1.0 with namespaces that does not validate.
 pub fn read_xml(source: Source, sink: &mut dyn Sink) -> Result<Vec<Warning>> {
-    let Source { name, bytes, charset, resolver } = source;
-    let content = Content::new(Expander::new(name, resolver), sink);
-    let mut window = Window { name, content, text: String::new(), warnings: Vec::new() };
+    let Source { name, bytes, charset, resolver, strict, selector } = source;
+    let mut shared = Shared::new(charset, strict, selector);
+    read(bytes, Expander::new(name, resolver, &mut shared), Includer::new(sink, true))?;
+    Ok(shared.warnings)
+}
+
+/// Reads a document that `parent`'s includes. `includes` tells whether its own are resolved.
+pub fn read_included(
+    name: &str,
+    mut bytes: &[u8],
+    includes: bool,
+    parent: &mut Expander,
+    sink: &mut dyn Sink,
+) -> Result<()> {
+    let expander = Expander::new(name, parent.resolver, parent.shared);
+    read(&mut bytes, expander, Includer::new(sink, includes))
+}
+
+fn read<'a>(bytes: &mut dyn Read, expander: Expander<'a>, sink: Includer<'a>) -> Result<()> {
+    let (name, charset) = (expander.document, expander.shared.charset);
+    let mut window = Window { content: Content::new(expander, sink), text: String::new() };
     match Decoder::new(bytes, charset, Role::Document).and_then(|decoder| window.run(decoder)) {
-        Ok(()) => Ok(window.warnings),
+        Ok(()) => Ok(()),
         Err(fault) => {
             let place = window.content.start.after(&window.text[..fault.at]);
             Err(fault.into_error(name, place))
@@ -36,10 +61,8 @@ pub fn read_xml(source: Source, sink: &mut dyn Sink) -> Result<Vec<Warning>> {
 }
 
 struct Window<'a> {
-    name: &'a str,
     content: Content<'a>,
     text: String,
-    warnings: Vec<Warning>,
 }
 
 impl Window<'_> {
@@ -55,6 +78,11 @@ impl Window<'_> {
         let declaration = declaration::read(&mut cursor, Role::Document)?;
         self.content.dtd.standalone = declaration.standalone;
         self.content.expander.later_version = declaration.later_version;
+        for slip in declaration.slips {
+            self.content.expander.slip(declaration.comments.end, slip)?;
+        }
+        let comments = declaration.comments;
+        self.content.read(Cursor::new(&self.text[..comments.end], comments.start), false)?;
         let mut at = cursor.at;
         loop {
             let used = self.content.read(Cursor::new(&self.text, at), decoder.has_more())?;
@@ -73,19 +101,30 @@ impl Window<'_> {
     /// An unfinished token is read again from its start, so the window doubles to keep that linear.
     fn fill(&mut self, decoder: &mut Decoder) -> Parsed<()> {
         let kept = self.text.len();
-        decoder.fill(&mut self.text, kept.max(1))?;
-        self.content.expander.earn(self.text.len() - kept);
-        Ok(())
+        if kept > MAX_TOKEN {
+            let cause = format!("this markup is longer than the limit of {} MiB", MAX_TOKEN >> 20);
+            return Err(Fault::new(0, ErrorCode::Limit, cause));
+        }
+        decoder.fill(&mut self.text, kept.min(MAX_TOKEN - kept).max(1))?;
+        let expander = &mut self.content.expander;
+        // An included file has earned its share once, however often it is read.
+        if !expander.shared.inclusions.is_including() {
+            expander.earn(self.text.len() - kept);
+        }
+        if let Some(doubt) = decoder.doubt.take() {
+            expander.warn(self.text.find(|c: char| !c.is_ascii()).unwrap_or(0), doubt);
+        }
+        decoder.slips.drain(..).try_for_each(|(at, slip)| expander.slip(at, slip))
     }
 
     fn place_warnings(&mut self) {
-        let found = &mut self.content.expander.warnings;
+        let Expander { warnings: found, document, shared, .. } = &mut self.content.expander;
         found.sort_by_key(|&(at, _)| at);
         let (mut place, mut from) = (self.content.start, 0);
         for (at, message) in found.drain(..) {
             (place, from) = (place.after(&self.text[from..at]), at);
-            let document = self.name.to_owned();
-            self.warnings.push(Warning {
+            let document = (*document).to_owned();
+            shared.warnings.push(Warning {
                 document,
                 line: place.line,
                 column: place.column,

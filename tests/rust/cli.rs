@@ -20,7 +20,7 @@ impl Folder {
         folder
     }
 
-    fn path(&self, name: &str) -> PathBuf {
+    pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
 
@@ -62,7 +62,7 @@ impl Folder {
         assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
     }
 
-    fn names_after_build(&self, inputs: &[&str]) -> Value {
+    pub fn names_after_build(&self, inputs: &[&str]) -> Value {
         self.ok(&[&["build", "-o", "out.xsift"], inputs].concat());
         let info: Value = serde_json::from_str(&self.ok(&["info", "out.xsift", "--json"])).unwrap();
         info["documents"].clone()
@@ -146,7 +146,7 @@ fn bad_files_exit_with_1_and_bad_usage_with_2() {
         ("info gone", 1, "gone: cannot read it"),
         ("build gone.xml -o o", 1, "gone.xml: cannot read it"),
         ("build cut.xsift -o o", 1, "an index already"),
-        ("build d -o o", 1, "d: this folder has no XML files"),
+        ("build d -o o", 1, "d: this folder has no XML or HTML files"),
         ("build a.xml -o gone/o", 1, "gone/o: cannot write it"),
         ("build -o a.xml b.xml", 2, "would replace this document"),
         ("build plain -o ./plain", 2, "would replace this document"),

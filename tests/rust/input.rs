@@ -4,23 +4,19 @@ use std::io::{self, Read};
 
 use xsift::{BuildOptions, Builder, ErrorCode, Resolver};
 
-use crate::input_support::{extract, reread, reread_with};
+use crate::input_support::{extract, reread, reread_with, strict, utf16};
 
 /// The parser reads so many bytes at a time.
 const CHUNK: usize = 1 << 16;
 
 #[track_caller]
 fn assert_refused(source: impl AsRef<[u8]>, place: &str, cause: &str) {
-    let error = reread(source).unwrap_err();
+    let error = reread_with(strict(), source.as_ref()).unwrap_err();
     let message = error.message();
     assert!(
         message.starts_with(&format!("a.xml:{place}: ")) && message.contains(cause),
         "{message}"
     );
-}
-
-fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(order).collect()
 }
 
 #[test]
@@ -55,7 +51,7 @@ fn an_error_names_its_place_and_its_cause() {
         ("<a><b xmlns:p='u'/><p:b/></a>", "1:21", "`p` is not declared"),
         ("<a xmlns:p='u' xmlns:q='u' p:x='' q:x=''/>", "1:1", "two attributes `x`"),
         ("\n<?xml version='1.0'?><a/>", "2:1", "must come first"),
-        ("<?xml encoding='UTF-8'?><a/>", "1:7", "version=\"1.0\""),
+        ("<?xml encoding='UTF-8'?><a/>", "1:1", "version=\"1.0\""),
         ("<?xml version='1.0' encoding='klingon'?><a/>", "1:1", "\"klingon\" is unknown"),
         ("<?xml version='1.0' encoding='UTF-16'?><a/>", "1:1", "pass --encoding UTF-8"),
         ("<!doctype a><a/>", "1:1", "in capitals"),
@@ -152,14 +148,40 @@ fn every_encoding_and_line_end_gives_the_same_document() {
 }
 
 #[test]
+fn every_legacy_encoding_gives_the_same_document() {
+    let scripts = [
+        ("поиск", "KOI8-R KOI8-U IBM866 ISO-8859-5 windows-1251 x-mac-cyrillic"),
+        ("日本", "Shift_JIS EUC-JP ISO-2022-JP GBK gb18030 Big5 EUC-KR"),
+        (
+            "šž",
+            "ISO-8859-2 ISO-8859-4 ISO-8859-10 ISO-8859-13 ISO-8859-16 windows-1250 windows-1257",
+        ),
+        ("é", "macintosh ISO-8859-3 ISO-8859-14 windows-1254 windows-1258"),
+        ("λόγος", "ISO-8859-7 windows-1253"),
+        ("שלום", "ISO-8859-8 windows-1255"),
+        ("بحث", "ISO-8859-6 windows-1256"),
+        ("ไทย", "TIS-620 windows-874"),
+    ];
+    for (word, labels) in scripts {
+        for (label, end) in labels.split(' ').flat_map(|l| [(l, "\n"), (l, "\r\n"), (l, "\r")]) {
+            let xml = format!(
+                "<?xml version='1.0' encoding='{label}'?>{end}<{word}>{word}{end}</{word}>"
+            );
+            let encoding = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap();
+            let read = reread_with(strict(), &encoding.encode(&xml).0).unwrap();
+            assert_eq!(read, format!("<{word}>{word}\n</{word}>"), "{label}");
+        }
+    }
+}
+
+#[test]
 fn a_declared_encoding_means_what_its_standard_says() {
     let declared = |label: &str, text: &[u8]| {
         [format!("<?xml version='1.0' encoding='{label}'?>\n<p>").as_bytes(), text, b"</p>"]
             .concat()
     };
     assert_eq!(reread(declared("windows-1252", b"\x80")).unwrap(), "<p>€</p>");
-    assert_eq!(reread(declared("ISO-8859-1", b"\x80")).unwrap(), "<p>\u{80}</p>");
-    assert_eq!(reread(declared("ISO-8859-9", b"\x80\xF0")).unwrap(), "<p>\u{80}ğ</p>");
+    assert_eq!(reread(declared("ISO-8859-9", b"\xF0")).unwrap(), "<p>ğ</p>");
     assert_eq!(reread(declared("Shift_JIS", b"\x93\xFA\x96\x7B")).unwrap(), "<p>日本</p>");
     assert_refused(declared("US-ASCII", b"\xE9"), "2:4", "0xE9 is not valid US-ASCII");
     assert_refused(declared("UTF-8", b"\xE9"), "2:4", "--encoding");

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, escape};
-use xsift::{BuildOptions, Builder};
+use xsift::Builder;
 
-use crate::input_support::{Neighbours, extract, outside_data};
+use crate::input_support::{add_with_parts, extract, outside_data, strict};
 
 /// The cases that xsift answers otherwise, with the reasons. A case that passes must leave the list.
 const DEPARTURES: &[(&str, &[&str])] =
@@ -82,17 +82,16 @@ fn canonical(xml: &str) -> String {
     }
 }
 
-fn run(case: &Case) -> Result<(), String> {
-    let mut builder = Builder::new(BuildOptions::default());
-    let mut file = fs::File::open(&case.path).unwrap();
-    match builder.add_file("case", case.path.to_str().unwrap(), &mut file, &mut Neighbours) {
-        Ok(_) if !case.well_formed => return Err(format!("accepted {}", case.path.display())),
+fn run(case: &Case, suite: &Path) -> Result<(), String> {
+    let mut builder = Builder::new(strict());
+    match add_with_parts(&mut builder, &case.path, suite) {
+        Ok(()) if !case.well_formed => return Err(format!("accepted {}", case.path.display())),
         Err(error) if case.well_formed => return Err(error.to_string()),
         _ => {}
     }
     let Some(output) = case.output.as_ref().filter(|_| case.well_formed) else { return Ok(()) };
     let expected = canonical(&fs::read_to_string(output).unwrap());
-    let actual = canonical(&extract(builder, "case"));
+    let actual = canonical(&extract(builder, "document"));
     if actual == expected { Ok(()) } else { Err(format!("read {actual:?}, not {expected:?}")) }
 }
 
@@ -102,7 +101,7 @@ fn the_w3c_suite_is_accepted_refused_and_read_rightly() {
     let cases = cases(&suite);
     assert!(cases.len() > 1900, "only {} cases were found", cases.len());
     let departs = |case: &Case| DEPARTURES.iter().any(|(_, ids)| ids.contains(&case.id.as_str()));
-    let surprise = |case: &Case| match (run(case), departs(case)) {
+    let surprise = |case: &Case| match (run(case, &suite), departs(case)) {
         (Err(why), false) => Some(format!("{}: {why}", case.id)),
         (Ok(()), true) => Some(format!("{}: passes, but is listed as a departure", case.id)),
         _ => None,

@@ -3,7 +3,8 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use xsift::{BuildOptions, Builder, Index, Resolver, Result};
+use xsift::cli::{Document, LocalParts, NativeHost};
+use xsift::{BuildOptions, Builder, Index, Result};
 
 /// The document `name` of a finished builder, as XML.
 pub fn extract(builder: Builder, name: &str) -> String {
@@ -42,13 +43,22 @@ pub fn outside_data(folder: &str) -> Option<PathBuf> {
     found
 }
 
-/// Reads outside parts from beside the file that names them.
-pub struct Neighbours;
+pub fn strict() -> BuildOptions {
+    let mut options = BuildOptions::default();
+    options.strict = true;
+    options
+}
 
-impl Resolver for Neighbours {
-    fn read(&mut self, system: &str, base: &str) -> Result<(String, Vec<u8>), String> {
-        let path = Path::new(base).with_file_name(system);
-        let bytes = std::fs::read(&path).map_err(|error| error.to_string())?;
-        Ok((path.display().to_string(), bytes))
-    }
+pub fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(order).collect()
+}
+
+/// Adds the file at `path` as "document", with the command line's way of reading the outside parts
+/// in `folder`.
+pub fn add_with_parts(builder: &mut Builder, path: &Path, folder: &Path) -> Result<()> {
+    let (host, name) = (NativeHost::default(), "document".to_owned());
+    let document = Document { path: path.to_owned(), name, folder: folder.canonicalize().ok() };
+    let mut parts = LocalParts::new(&host, &document, &[]);
+    let mut file = std::fs::File::open(path).unwrap();
+    builder.add_file(&document.name, path.to_str().unwrap(), &mut file, &mut parts).map(drop)
 }

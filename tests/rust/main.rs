@@ -1,11 +1,14 @@
 //! Tests of the public Rust interface and the command line, in one binary.
 
 mod cli;
+mod cli_collections;
+mod cli_parts;
 mod cli_query;
 mod differential;
 mod engines;
 mod input;
 mod input_conformance;
+mod input_slips;
 mod input_support;
 mod oracle;
 mod round_trip;

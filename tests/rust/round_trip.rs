@@ -7,13 +7,16 @@ use std::process::Command;
 use fastrand::Rng;
 use xsift::{BuildOptions, Builder};
 
-use crate::input_support::{Neighbours, extract, outside_data, say_skipped};
+use crate::input_support::{add_with_parts, extract, outside_data, say_skipped};
 
 /// Canonical XML with comments.
 fn canonical(path: &Path) -> String {
-    let options = ["--c14n", "--nonet", "--huge", "--nocatalogs"];
+    let options = ["--c14n", "--nonet", "--huge", "--nocatalogs", "--xinclude"];
     let output = Command::new("xmllint").args(options).arg(path).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    // An include of a missing file fails the run, but stays in the output.
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success() || errors.contains("no fallback was found"), "{errors}");
+    assert!(!output.stdout.is_empty(), "{errors}");
     String::from_utf8(output.stdout).unwrap()
 }
 
@@ -25,11 +28,11 @@ fn has_xmllint() -> bool {
     found
 }
 
-fn check_file(path: &Path, pool_paths: Option<bool>) {
+fn check_file(path: &Path, folder: &Path, pool_paths: Option<bool>) {
     let mut options = BuildOptions::default();
     options.pool_paths = pool_paths;
-    let (mut builder, mut file) = (Builder::new(options), fs::File::open(path).unwrap());
-    builder.add_file("document", path.to_str().unwrap(), &mut file, &mut Neighbours).unwrap();
+    let mut builder = Builder::new(options);
+    add_with_parts(&mut builder, path, folder).unwrap();
     let copy = tempfile::NamedTempFile::new().unwrap();
     fs::write(&copy, extract(builder, "document")).unwrap();
     let (expected, actual) = (canonical(path), canonical(copy.path()));
@@ -41,7 +44,7 @@ fn check_text(xml: &str) {
     let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, xml).unwrap();
     for pooled in [false, true] {
-        check_file(file.path(), Some(pooled));
+        check_file(file.path(), file.path(), Some(pooled));
     }
 }
 
@@ -118,7 +121,7 @@ fn random_documents_come_back() {
 #[test]
 fn xmark_comes_back() {
     if let Some(folder) = outside_data("xmark").filter(|_| has_xmllint()) {
-        check_file(&folder.join("f0.1.xml"), None);
+        check_file(&folder.join("f0.1.xml"), &folder, None);
     }
 }
 
@@ -128,5 +131,5 @@ fn real_documents_come_back() {
     let manifest = fs::read_to_string(folder.join("MANIFEST.tsv")).unwrap();
     let files: Vec<_> = manifest.lines().skip(1).filter_map(|row| row.split('\t').next()).collect();
     assert!(!files.is_empty());
-    files.iter().for_each(|file| check_file(&folder.join(file), None));
+    files.iter().for_each(|file| check_file(&folder.join(file), &folder, None));
 }

@@ -5,13 +5,15 @@ mod grammar;
 mod subset;
 mod value;
 
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use foldhash::fast::RandomState;
 
-use super::entities::Entity;
+use super::entities::{Entity, Expander};
 use super::fault::{Parsed, fail};
+use super::slips::{Slip, html_entity};
 use crate::suggest::did_you_mean;
 pub use subset::read_doctype;
 pub use value::collapse_spaces;
@@ -28,6 +30,9 @@ pub struct Dtd {
     /// The first part that was not read. Its declarations would have come first, so those after
     /// it do not count, unless the document is standalone (XML 1.0, section 5.1).
     unread: Option<String>,
+    /// Why it was not.
+    unread_reason: String,
+    html_seen: Cell<bool>,
 }
 
 #[derive(Default)]
@@ -43,6 +48,12 @@ pub enum AttributeType {
     Id,
     /// Any other type whose values have their spaces collapsed.
     Tokens,
+}
+
+/// What a reference to a general entity stands for.
+pub enum Meaning<'d> {
+    Declared(&'d Rc<Entity>),
+    Html(String),
 }
 
 /// The character of one of the five entities that need no declaration.
@@ -63,13 +74,35 @@ impl Dtd {
         self.attributes.get(element)
     }
 
-    /// The general entity that a reference at `at` names.
-    pub fn entity(&self, name: &str, at: usize) -> Parsed<&Rc<Entity>> {
+    /// What `&name;` at `at` stands for. `in_content` is false inside another entity's text.
+    pub fn meaning(
+        &self,
+        name: &str,
+        in_content: bool,
+        expander: &mut Expander,
+        at: usize,
+    ) -> Parsed<Meaning<'_>> {
         if let Some(entity) = self.general.get(name) {
-            return Ok(entity);
+            if in_content && self.standalone && entity.declared_outside {
+                let cause = "is declared outside the document, which says standalone=\"yes\"";
+                return fail(at, format!("{} {cause}", entity.label));
+            }
+            return Ok(Meaning::Declared(entity));
         }
+        let Some(text) = html_entity(name) else { return self.undeclared(name, at) };
+        // Where a part may have declared it, the warning about that part is enough.
+        if self.takes_declarations() && !self.html_seen.replace(true) {
+            let cause = format!(
+                "the entity `&{name};` is not declared; write the character itself, or declare it"
+            );
+            expander.slip(at, Slip::new(cause, "it and others like it are read as in HTML"))?;
+        }
+        Ok(Meaning::Html(text))
+    }
+
+    fn undeclared<T>(&self, name: &str, at: usize) -> Parsed<T> {
         let help = match &self.unread {
-            Some(part) => format!("{part} may declare it, but was not read"),
+            Some(part) => format!("{part} may declare it, but was not read{}", self.unread_reason),
             None => {
                 let mut names: Vec<_> = self.general.keys().map(String::as_str).collect();
                 names.sort_unstable();
@@ -78,16 +111,6 @@ impl Dtd {
             }
         };
         fail(at, format!("the entity `&{name};` is not declared; {help}"))
-    }
-
-    /// Like [`Self::entity`], for a reference in the document's elements.
-    pub fn entity_in_content(&self, name: &str, at: usize) -> Parsed<&Rc<Entity>> {
-        let entity = self.entity(name, at)?;
-        if self.standalone && entity.declared_outside {
-            let cause = "is declared outside the document, which says standalone=\"yes\"";
-            return fail(at, format!("{} {cause}", entity.label));
-        }
-        Ok(entity)
     }
 
     fn takes_declarations(&self) -> bool {

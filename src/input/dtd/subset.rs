@@ -6,6 +6,7 @@ use super::{AttributeType, Dtd, collapse_spaces, grammar};
 use crate::input::cursor::{Cursor, Reference};
 use crate::input::entities::{Body, Entity, Expander, Replacement};
 use crate::input::fault::{Parsed, fail};
+use crate::input::slips::Slip;
 
 const MISPLACED_PARAMETER: &str = "in the internal subset, `%` can only start a reference between \
     declarations; write `&#37;` for a percent sign";
@@ -13,7 +14,10 @@ const MISPLACED_PARAMETER: &str = "in the internal subset, `%` can only start a 
 /// Starts at `<!DOCTYPE`.
 pub fn read_doctype(cursor: &mut Cursor, dtd: &mut Dtd, expander: &mut Expander) -> Parsed<()> {
     let start = cursor.at;
-    cursor.expect("<!DOCTYPE", "in capitals")?;
+    if !cursor.sees("<!DOCTYPE") {
+        expander.slip(start, Slip::new("write `<!DOCTYPE` in capitals", "read as if it were"))?;
+    }
+    cursor.at += "<!DOCTYPE".len();
     cursor.required_space()?;
     cursor.name("the name of the root element")?;
     let has_id = cursor.space() && cursor.sees_name();
@@ -45,8 +49,11 @@ impl SubsetReader<'_, '_> {
         read: impl FnOnce(&mut Self, Cursor) -> Parsed<()>,
     ) -> Parsed<()> {
         let Some(replacement) = self.expander.enter(entity, at)? else {
-            if let Body::External(address) = &entity.body {
-                self.dtd.unread.get_or_insert_with(|| format!("{:?}", address.system));
+            if let Body::External(address) = &entity.body
+                && self.dtd.unread.is_none()
+            {
+                self.dtd.unread = Some(format!("{:?}", address.system));
+                self.dtd.unread_reason = format!(": {}", self.expander.last_refusal);
             }
             return Ok(());
         };
@@ -240,6 +247,10 @@ impl SubsetReader<'_, '_> {
             if cursor.sees("&") {
                 match cursor.reference()? {
                     Reference::Character(c) => out.push(c),
+                    Reference::Surrogates(c) => {
+                        self.expander.slip(cursor.at, Slip::surrogates())?;
+                        out.push(c);
+                    }
                     Reference::Entity(name) => out.extend(["&", name, ";"]),
                 }
             } else if self.expander.outside_file().is_some() {

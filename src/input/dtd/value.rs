@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::{Dtd, predefined};
+use super::{Dtd, Meaning, predefined};
 use crate::input::cursor::{Cursor, Reference};
 use crate::input::entities::{Body, Expander};
 use crate::input::fault::{Parsed, fail};
+use crate::input::slips::Slip;
 
 fn is_special(byte: u8) -> bool {
     matches!(byte, b'&' | b'<' | b'\n' | b'\t' | b'\r')
@@ -56,6 +57,10 @@ impl Dtd {
                 Some(b'<') => return fail(at, "an attribute value cannot hold `<`"),
                 Some(b'&') => match cursor.reference()? {
                     Reference::Character(c) => out.push(c),
+                    Reference::Surrogates(c) => {
+                        expander.slip(at, Slip::surrogates())?;
+                        out.push(c);
+                    }
                     Reference::Entity(name) => self.include(name, at, expander, out)?,
                 },
                 _ => {
@@ -79,11 +84,13 @@ impl Dtd {
             out.push(c);
             return Ok(());
         }
-        let entity = if expander.in_entity() {
-            self.entity(name, at)
-        } else {
-            self.entity_in_content(name, at)
-        }?;
+        let entity = match self.meaning(name, !expander.in_entity(), expander, at)? {
+            Meaning::Declared(entity) => entity,
+            Meaning::Html(text) => {
+                out.push_str(&text);
+                return Ok(());
+            }
+        };
         if matches!(entity.body, Body::External(_)) {
             return fail(at, format!("{} is external, so no attribute can hold it", entity.label));
         }

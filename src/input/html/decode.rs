@@ -29,7 +29,8 @@ impl Choice {
     pub fn first(bytes: &[u8], chosen: Option<Charset>) -> Result<(Self, &[u8]), String> {
         // With an encoding to fall back on, this looks at the first bytes alone.
         let fallback = chosen.or_else(|| Charset::for_label("utf-8"));
-        let (shown, mark) = Charset::detect(bytes, fallback, Role::Document)?;
+        let found = Charset::detect(bytes, fallback, Role::Document)?;
+        let (shown, mark) = (found.charset, found.mark);
         let shown = Encoding::for_label(shown.name().as_bytes()).unwrap_or(UTF_8);
         let (encoding, ground) = if mark > 0 || chosen.is_some() || shown != UTF_8 {
             (shown, Ground::Given)

@@ -201,7 +201,6 @@ fn text_is_one_node_whatever_its_markup() {
 }
 
 #[test]
-#[ignore = "the XML reader does not know XHTML's entities yet"]
 fn the_entities_of_xhtml_need_no_dtd() {
     table(
         "<!DOCTYPE html PUBLIC '-//W3C//DTD XHTML 1.0 Strict//EN' 'xhtml1-strict.dtd'><html>a&nbsp;&eacute;</html>",
