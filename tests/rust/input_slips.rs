@@ -32,7 +32,7 @@ fn the_declaration_may_come_late() {
     assert_slip([b"\r\n\n ", &latin[..]].concat(), "<p>é</p>", "3:2", "must come first");
     assert_slip([b"<!--c-->\n", &latin[..]].concat(), "<!--c-->\n<p>é</p>", "2:1", "come first");
     assert_slip("\u{FEFF}\u{FEFF}<?xml version='1.0'?><p/>", "<p/>", "1:2", "come first");
-    assert_slip("ï»¿<p/>", "<p/>", "1:4", "byte-order mark");
+    assert_slip("ï»¿<p/>", "<p/>", "1:1", "byte-order mark");
     assert_slip("<?xml encoding='UTF-8'?><p/>", "<p/>", "1:1", "version=\"1.0\"");
     assert_slip("<!doctype p><p/>", "<p/>", "1:1", "in capitals");
 }

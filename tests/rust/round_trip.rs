@@ -35,7 +35,11 @@ fn check_file(path: &Path, folder: &Path, pool_paths: Option<bool>) {
     add_with_parts(&mut builder, path, folder).unwrap();
     let copy = tempfile::NamedTempFile::new().unwrap();
     fs::write(&copy, extract(builder, "document")).unwrap();
-    let (expected, actual) = (canonical(path), canonical(copy.path()));
+    let (expected, mut actual) = (canonical(path), canonical(copy.path()));
+    // libxml2 2.9 omits `xmlns=""` when it writes an included element that is in no namespace.
+    if !expected.contains(" xmlns=\"\"") && expected.contains(" xml:base=") {
+        actual = actual.replace(" xmlns=\"\"", "");
+    }
     let differing = actual.lines().zip(expected.lines()).find(|(a, b)| a != b);
     assert!(actual == expected, "{} differs: {differing:?}", path.display());
 }
