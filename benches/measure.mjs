@@ -49,9 +49,8 @@ async function repeat(runs, action) {
   for (let spent = 0; samples.length < runs && spent < REPEAT_MS; spent += samples.at(-1).ms) {
     samples.push(await action());
   }
-  const times = samples.map(({ ms }) => ms).sort((a, b) => a - b);
-  const median = (times[(times.length - 1) >> 1] + times[times.length >> 1]) / 2;
-  return { ms: median, first: samples[0].ms, samples };
+  const times = samples.map(({ ms }) => ms);
+  return { ms: median(times), first: samples[0].ms, samples };
 }
 
 /** `{ open, queries }`: a `{ ms, first, samples }` for opening and for each query, in order. */
@@ -69,4 +68,9 @@ export async function measure(where, queries, runs) {
   }
   await tab?.close();
   return result;
+}
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -2,6 +2,7 @@
 
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/browser.mjs';
 import { main, ScriptError, say } from '../scripts/process.mjs';
@@ -9,17 +10,21 @@ import { buildCli, buildIndex, buildPackage } from '../scripts/products.mjs';
 import { PACKAGE_ROUTES, serve } from '../scripts/server.mjs';
 import { unpackTestData } from '../scripts/test-data.mjs';
 import { fromFiles, parseTrees, xmark } from '../scripts/workloads.mjs';
+import { buildReport, measureBuild } from './build.mjs';
 import { measure } from './measure.mjs';
 import { comparison, disagreements, scaling } from './report.mjs';
 
 /** Each is a module in engines/. */
 const PEERS = ['dom'];
 
+const PROCESSOR = `${cpus().length} × ${cpus()[0]?.model}`;
+
 const OPTIONS = {
   factor: { type: 'string', default: '1' },
   group: { type: 'string' },
   query: { type: 'string' },
   'no-dom': { type: 'boolean' },
+  build: { type: 'boolean' },
   scaling: { type: 'boolean' },
   'parse-trees': { type: 'boolean' },
   xml: { type: 'string' },
@@ -66,10 +71,22 @@ async function runWorkload(browser, { name, source, queries }, engines, runs) {
   }
 }
 
+function benchBuild(options, runs) {
+  const { xml, json } = options;
+  if (xml && !(existsSync(xml) && statSync(xml).isFile()))
+    throw new ScriptError(`${xml} is not a file`);
+  const workloads = xml ? [{ name: basename(xml), source: xml }] : chooseWorkloads(options);
+  buildCli();
+  const results = workloads.map((workload) => measureBuild(workload, runs));
+  console.log(`\n${PROCESSOR}\n\n${results.map(buildReport).join('\n\n')}`);
+  if (json) writeFileSync(json, JSON.stringify({ machine: PROCESSOR, results }, null, 2));
+}
+
 await main(async () => {
   const options = parseArgs({ options: OPTIONS }).values;
   const runs = Number(options.runs);
   if (!Number.isInteger(runs) || runs < 1) throw new ScriptError('--runs must be 1 or more');
+  if (options.build) return benchBuild(options, runs);
   const workloads = chooseWorkloads(options).map((workload) => {
     const queries = keep(keep(workload.queries, 'group', options.group), 'id', options.query);
     return { ...workload, queries };
@@ -79,7 +96,7 @@ await main(async () => {
   buildCli();
 
   const browser = await launchChromium();
-  const machine = `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`;
+  const machine = `Chromium ${browser.version()}, ${PROCESSOR}`;
   const results = [];
   try {
     for (const workload of workloads) {

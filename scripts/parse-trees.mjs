@@ -8,8 +8,12 @@ const PHRASES = 'NP VP PP S SBAR ADJP ADVP WHNP QP PRN SINV SQ FRAG UCP NX'.spli
 const ROLES = ['', ...'SBJ TMP LOC PRD CLR ADV MNR DIR NOM TPC EXT PRP LGS'.split(' ')];
 const PARTS = `NN IN NNP DT NNS JJ CD RB VBD VB CC TO VBZ VBN PRP VBG VBP MD POS WDT JJR NNPS WP
   RP JJS WRB RBR EX RBS PDT FW UH SYM LS COMMA PERIOD COLON NONE`.split(/\s+/);
-const PHRASE_NAMES = ROLES.flatMap((role) => PHRASES.map((name) => (role ? `${name}-${role}` : name)));
-const SYLLABLES = [...'bdfgklmnprstvz'].flatMap((first) => [...'aeiou'].map((second) => first + second));
+const PHRASE_NAMES = ROLES.flatMap((role) =>
+  PHRASES.map((name) => (role ? `${name}-${role}` : name)),
+);
+const SYLLABLES = [...'bdfgklmnprstvz'].flatMap((first) =>
+  [...'aeiou'].map((second) => first + second),
+);
 
 /** A linear congruential generator, giving numbers from 0 up to 1. */
 function seeded(state) {

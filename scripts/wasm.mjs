@@ -8,7 +8,14 @@ import { root, run, ScriptError, say } from './process.mjs';
 import { step, targetFolder } from './stamp.mjs';
 import { WASM_TARGET, wasmEnvironment } from './toolchain.mjs';
 
-const SOURCES = ['src', 'Cargo.toml', 'Cargo.lock', '.cargo', 'scripts/unicode-tables.rs', 'scripts/wasm.mjs'];
+const SOURCES = [
+  'src',
+  'Cargo.toml',
+  'Cargo.lock',
+  '.cargo',
+  'scripts/unicode-tables.rs',
+  'scripts/wasm.mjs',
+];
 
 /** Added to those of .cargo/config.toml: panic messages would publish the builder's home folder. */
 const RUSTFLAGS = [

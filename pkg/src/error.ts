@@ -45,7 +45,7 @@ export function isFailure(thrown: unknown): thrown is Failure {
   return thrown instanceof Object && !(thrown instanceof Error) && 'code' in thrown;
 }
 
-export function fromFailure({ code, message, position }: Failure): XsiftError {
+function fromFailure({ code, message, position }: Failure): XsiftError {
   return new XsiftError(code, message, { position });
 }
 
@@ -53,6 +53,12 @@ export function fromFailure({ code, message, position }: Failure): XsiftError {
 export function causedBy(code: ErrorCode, context: string, cause: unknown): XsiftError {
   const reason = cause instanceof Error ? cause.message : String(cause);
   return new XsiftError(code, `${context}: ${reason}`, { cause });
+}
+
+export function asXsiftError(thrown: unknown): XsiftError {
+  if (thrown instanceof XsiftError) return thrown;
+  if (isFailure(thrown)) return fromFailure(thrown);
+  return causedBy('internal', 'the engine stopped, for lack of memory or through a bug', thrown);
 }
 
 export function throwIfAborted(signal: AbortSignal | undefined): void {

@@ -1,7 +1,7 @@
 // One compiled module, and one instance of it for each open index.
 
-import { causedBy } from './error.js';
-import { type Chunks, read } from './source.js';
+import { compiler } from './compile.js';
+import type { Chunks } from './source.js';
 import { type Engine, instantiate } from './wasm/query.js';
 
 /** An index in a wasm memory of its own, which is freed when this is unreachable. */
@@ -11,26 +11,14 @@ export interface Instance {
   bytes(): Uint8Array;
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-/** From bytes, not with `compileStreaming`, which depends on the host's MIME type. */
-async function compile(): Promise<WebAssembly.Module> {
-  const url = new URL('./wasm/query_bg.wasm', import.meta.url);
-  try {
-    const parts: BlobPart[] = [];
-    for await (const chunk of read(url)) parts.push(chunk as Uint8Array<ArrayBuffer>);
-    return await WebAssembly.compile(await new Blob(parts).arrayBuffer());
-  } catch (error) {
-    compiled = undefined;
-    throw causedBy('wasm', `the engine, ${url}, did not load`, error);
-  }
-}
+const compile = compiler('the engine', () => new URL('./wasm/query_bg.wasm', import.meta.url));
 
 export async function load(chunks: Chunks): Promise<Instance> {
-  compiled ??= compile();
-  const starting = compiled.then(instantiate).then(({ Loader, memory }) => {
-    return { loader: new Loader(), memory };
-  });
+  const starting = compile()
+    .then(instantiate)
+    .then(({ Loader, memory }) => {
+      return { loader: new Loader(), memory };
+    });
   // The engine starts while the first chunk is on its way. If both fail, the download's error wins.
   starting.catch(() => {});
   for await (const chunk of chunks) (await starting).loader.push(chunk);

@@ -1,6 +1,6 @@
 // An index that answers on the calling thread.
 
-import { causedBy, fromFailure, isFailure, throwIfAborted, XsiftError } from './error.js';
+import { asXsiftError, isFailure, throwIfAborted, XsiftError } from './error.js';
 import { type Instance, load } from './instance.js';
 import { nameOf, read } from './source.js';
 import type {
@@ -81,12 +81,6 @@ class LocalIndex implements XsiftIndex {
     });
     if (this.#instance === replacement) this.#instance = instance;
   }
-}
-
-function asXsiftError(thrown: unknown): XsiftError {
-  if (thrown instanceof XsiftError) return thrown;
-  if (isFailure(thrown)) return fromFailure(thrown);
-  return causedBy('internal', 'the engine stopped, for lack of memory or through a bug', thrown);
 }
 
 function checkQuery(query: unknown): string {

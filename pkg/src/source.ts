@@ -37,6 +37,12 @@ export async function* read(source: Source, signal?: AbortSignal): AsyncIterable
   }
 }
 
+export async function readAll(source: Source): Promise<ArrayBuffer> {
+  const parts: BlobPart[] = [];
+  for await (const chunk of read(source)) parts.push(chunk as Uint8Array<ArrayBuffer>);
+  return new Blob(parts).arrayBuffer();
+}
+
 async function chunksOf(source: Source, signal?: AbortSignal): Promise<Chunks> {
   if (source instanceof ArrayBuffer) return [new Uint8Array(source)];
   if (ArrayBuffer.isView(source)) {

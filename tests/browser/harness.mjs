@@ -23,19 +23,20 @@ after(async () => {
   rmSync(scratch, { recursive: true });
 });
 
-/** Indexes a file or folder as /data/NAME.xsift, and returns the index's path. */
-export function indexSource(name, source) {
+/** Indexes files or folders as /data/NAME.xsift, and returns the index's path. */
+export function indexSource(name, ...sources) {
   const index = join(scratch, `${name}.xsift`);
-  execFileSync(cli, ['build', source, '-o', index], { stdio: 'pipe' });
+  execFileSync(cli, ['build', ...sources, '-o', index], { stdio: 'pipe' });
   return index;
 }
 
-/** The same for documents given as `{ name: xml }`. */
+/** The same for documents given as `{ name: content }`, in the order of their names. */
 export function indexDocuments(name, documents) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   for (const [file, xml] of Object.entries(documents)) writeFileSync(join(folder, file), xml);
-  return indexSource(name, folder);
+  const files = Object.keys(documents).sort();
+  return indexSource(name, ...files.map((file) => join(folder, file)));
 }
 
 /**

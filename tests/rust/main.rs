@@ -6,6 +6,7 @@ mod cli_parts;
 mod cli_query;
 mod differential;
 mod engines;
+mod html;
 mod input;
 mod input_conformance;
 mod input_slips;

@@ -1,0 +1,104 @@
+// The documents given to `build`, as bytes, and the look-up of outside parts among them.
+
+import { causedBy, XsiftError } from './error.js';
+
+export interface BuildDocument {
+  /** Its name in the index, with `/` between folders. `.html` and `.htm` are read as HTML. */
+  name: string;
+  /** Bytes may be gzipped. A string is taken as it is, whatever encoding it declares. */
+  content: string | Blob | ArrayBuffer | ArrayBufferView;
+  /** Only for other documents to refer to. By default, names in `.dtd`, `.ent` and `.mod` are. */
+  part?: boolean;
+}
+
+export interface Given {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export class Collection {
+  readonly #byPath = new Map<string, Given>();
+
+  add(given: Given): void {
+    this.#byPath.set(normalise(given.name), given);
+  }
+
+  /** What a relative address in the document `base` refers to. The empty one is `base` itself. */
+  find(address: string, base: string): Given | undefined {
+    if (address === '') return this.#byPath.get(normalise(base));
+    if (/^([a-z][a-z\d+.-]*:|\/)/i.test(address)) return undefined;
+    const folder = base.slice(0, base.lastIndexOf('/') + 1);
+    const lookUp = (path: string): Given | undefined => this.#byPath.get(normalise(folder + path));
+    return lookUp(unescaped(address)) ?? lookUp(address);
+  }
+}
+
+function normalise(path: string): string {
+  const steps: string[] = [];
+  for (const step of path.split('/')) {
+    if (step === '..' && (steps.at(-1) ?? '..') !== '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  }
+  return steps.join('/');
+}
+
+function unescaped(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}
+
+export function checkDocuments(documents: Iterable<BuildDocument>): BuildDocument[] {
+  const list = Array.from(documents ?? []);
+  if (list.length === 0) {
+    throw new XsiftError('argument', 'build needs a list of one or more { name, content }');
+  }
+  for (const [at, document] of list.entries()) {
+    if (typeof document?.name !== 'string' || document.name === '') {
+      throw new XsiftError('argument', `the document at index ${at} has no name`);
+    }
+    const { name, content } = document;
+    const isBytes = content instanceof ArrayBuffer || ArrayBuffer.isView(content);
+    if (!(isBytes || typeof content === 'string' || content instanceof Blob)) {
+      throw new XsiftError('argument', `${name}: the content must be a string, a Blob or bytes`);
+    }
+  }
+  if (list.every(isPart)) throw new XsiftError('argument', 'every document is only a part');
+  return list;
+}
+
+export function isPart({ name, part }: BuildDocument): boolean {
+  return part ?? /\.(dtd|ent|mod)$/i.test(name);
+}
+
+export async function load({ name, content }: BuildDocument): Promise<Given> {
+  if (typeof content === 'string') return { name, bytes: encode(name, content) };
+  try {
+    const held = content instanceof Blob ? await content.arrayBuffer() : content;
+    const bytes = ArrayBuffer.isView(held)
+      ? new Uint8Array(held.buffer, held.byteOffset, held.byteLength)
+      : new Uint8Array(held);
+    if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return { name, bytes };
+    const packed = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
+    const unpacked = new Response(packed.pipeThrough(new DecompressionStream('gzip')));
+    return { name, bytes: new Uint8Array(await unpacked.arrayBuffer()) };
+  } catch (error) {
+    throw causedBy('io', `${name}: could not be read`, error);
+  }
+}
+
+const DECLARED_ENCODING = /^(\s*<\?xml\s[^>]*?encoding\s*=\s*)(["'])(?!utf-8\2)[\w.-]+\2/i;
+
+/**
+ * A string has been decoded already. A byte-order mark makes UTF-8 win over `<meta>` and the
+ * `encoding` option; in XML the declaration must agree with it too.
+ */
+function encode(name: string, content: string): Uint8Array {
+  const text = content.replace(/^\uFEFF/, '');
+  const agreeing = /\.html?$/i.test(name)
+    ? text
+    : text.replace(DECLARED_ENCODING, (all, start) => `${start}"UTF-8"`.padEnd(all.length));
+  return new TextEncoder().encode(`\uFEFF${agreeing}`);
+}
