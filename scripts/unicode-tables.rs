@@ -1,8 +1,5 @@
-//! Cargo's build script. It writes Unicode's general categories as runs, in a fraction of the space
-//! that the library's own table would take in the query wasm.
-//!
-//! `categories.names` has each category's two letters. In `categories.runs` a run is its category's
-//! number, then its length in groups of seven bits, lowest first, with the top bit set on all but the last.
+//! Cargo's build script. It writes the Unicode tables of `src/unicode.rs` as runs, in a fraction of the
+//! space that the libraries' own tables would take in the query wasm.
 
 use std::path::PathBuf;
 
@@ -10,6 +7,13 @@ use unicode_general_category::get_general_category;
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=scripts/unicode-tables.rs");
+    let lower = case("LOWER", |c| c.to_lowercase().collect());
+    let upper = case("UPPER", |c| c.to_uppercase().collect());
+    let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it"));
+    std::fs::write(folder.join("unicode.rs"), categories() + &lower + &upper)
+}
+
+fn categories() -> String {
     let of = |code| char::from_u32(code).map_or("Cs", |c| get_general_category(c).abbreviation());
     let all: Vec<&str> = (0..=char::MAX.into()).map(of).collect();
     let (mut names, mut runs) = (Vec::new(), Vec::new());
@@ -25,7 +29,31 @@ fn main() -> std::io::Result<()> {
         }
         runs.push(len as u8);
     }
-    let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it"));
-    std::fs::write(folder.join("categories.names"), names.concat())?;
-    std::fs::write(folder.join("categories.runs"), runs)
+    format!(
+        "static CATEGORIES: Categories = Categories {{ names: b{:?}, runs: &{runs:?} }};\n",
+        names.concat()
+    )
+}
+
+fn case(name: &str, convert: fn(char) -> Vec<char>) -> String {
+    let (mut runs, mut long) = (Vec::<(u32, u8, u8, i32)>::new(), String::new());
+    for c in '\u{80}'..=char::MAX {
+        let (code, converted) = (u32::from(c), convert(c));
+        let shift = converted[0] as i32 - c as i32;
+        match runs.last_mut() {
+            _ if converted.len() > 1 => long.extend(['\n', c].iter().chain(&converted)),
+            _ if shift == 0 => {}
+            Some((first, reach, stride, same))
+                if *same == shift
+                    && code - *first < 256
+                    && (code - *first == u32::from(*reach) + u32::from(*stride)
+                        || *reach == 0 && code - *first == 2) =>
+            {
+                *stride = (code - *first) as u8 - *reach;
+                *reach += *stride;
+            }
+            _ => runs.push((code, 0, 1, shift)),
+        }
+    }
+    format!("pub static {name}: Case = Case {{ runs: &{runs:?}, long: {long:?} }};\n")
 }

@@ -16,6 +16,7 @@ mod query;
 mod select;
 mod succinct;
 mod suggest;
+mod unicode;
 #[cfg(feature = "wasm")]
 mod wasm;
 

@@ -17,6 +17,7 @@ use crate::query::regex::Regex;
 use crate::query::sets::NodeSet;
 use crate::query::value::Value;
 use crate::succinct::BitSet;
+use crate::unicode::{LOWER, UPPER};
 
 /// For each ID, the position of the first element that has it in each document.
 pub type Ids = HashMap<Vec<u8>, Vec<u32>, RandomState>;
@@ -93,8 +94,8 @@ impl Evaluator<'_> {
         Ok(match function {
             Function::StringLength => Value::Number(text.chars().count() as f64),
             Function::NormalizeSpace => Value::string(strings::normalize_space(text)),
-            Function::LowerCase => Value::string(text.to_lowercase()),
-            Function::UpperCase => Value::string(text.to_uppercase()),
+            Function::LowerCase => Value::string(LOWER.convert(text)),
+            Function::UpperCase => Value::string(UPPER.convert(text)),
             Function::Lang => {
                 Value::Boolean(focus.node.is_some_and(|node| self.has_language(node, text)))
             }
