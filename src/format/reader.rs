@@ -65,7 +65,7 @@ impl U32s<'_> {
         self.0.len() as u32
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(self, index: u32) -> u32 {
         u32::from_le_bytes(self.0[index as usize])
     }
@@ -81,7 +81,7 @@ impl Words<'_> {
         self.0.len() as u32
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(self, index: u32) -> u64 {
         u64::from_le_bytes(self.0[index as usize])
     }

@@ -19,20 +19,20 @@ impl BitSet {
         set
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn contains(&self, number: u32) -> bool {
-        self.words[number as usize / 64] >> (number % 64) & 1 == 1
+        self.words.as_slice()[number as usize / 64] >> (number % 64) & 1 == 1
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, number: u32) {
         self.insert_if(number, true);
     }
 
     /// Inserts without a branch.
-    #[inline]
+    #[inline(always)]
     pub fn insert_if(&mut self, number: u32, wanted: bool) {
-        self.words[number as usize / 64] |= u64::from(wanted) << (number % 64);
+        self.words.as_mut_slice()[number as usize / 64] |= u64::from(wanted) << (number % 64);
     }
 
     pub fn insert_range(&mut self, range: Range<u32>) {
@@ -65,6 +65,21 @@ impl BitSet {
             word = *self.words.get(at)?;
         }
         Some(at as u32 * 64 + word.trailing_zeros())
+    }
+
+    /// Writes the members from `from` on, as many as fit, and returns how many.
+    pub fn fill(&self, from: u32, out: &mut [u32]) -> usize {
+        let (words, mut at, mut len) = (self.words.as_slice(), from as usize / 64, 0);
+        let mut unread = u64::MAX << (from % 64);
+        while at < words.len() && len < out.len() {
+            let mut word = words[at] & unread;
+            while word != 0 && len < out.len() {
+                out[len] = at as u32 * 64 + word.trailing_zeros();
+                (word, len) = (word & (word - 1), len + 1);
+            }
+            (at, unread) = (at + 1, u64::MAX);
+        }
+        len
     }
 
     pub fn last(&self) -> Option<u32> {

@@ -18,8 +18,10 @@ type Lanes = [u8; 16];
 #[inline(always)]
 pub fn mask(chunk: &Chunk, byte: u8) -> u64 {
     let lanes = chunk.as_chunks().0;
-    let part = |at: usize| u64::from(vector::mask(&lanes[at], byte)) << (16 * at);
-    part(0) | part(1) | part(2) | part(3)
+    u64::from(vector::mask(&lanes[0], byte))
+        | u64::from(vector::mask(&lanes[1], byte)) << 16
+        | u64::from(vector::mask(&lanes[2], byte)) << 32
+        | u64::from(vector::mask(&lanes[3], byte)) << 48
 }
 
 /// How often `byte` occurs in at most [`MAX_CHUNKS`] chunks.
@@ -51,9 +53,10 @@ mod vector {
     pub fn count(chunks: &[Chunk], byte: u8) -> u32 {
         let mut counts = u8x16_splat(0);
         for chunk in chunks {
-            for lanes in chunk.as_chunks().0 {
-                counts = u8x16_sub(counts, equal(lanes, byte));
-            }
+            let lanes = chunk.as_chunks().0;
+            let first = u8x16_add(equal(&lanes[0], byte), equal(&lanes[1], byte));
+            let second = u8x16_add(equal(&lanes[2], byte), equal(&lanes[3], byte));
+            counts = u8x16_sub(counts, u8x16_add(first, second));
         }
         let pairs = u16x8_extadd_pairwise_u8x16(counts);
         let fours = u64x2_extract_lane::<0>(pairs) + u64x2_extract_lane::<1>(pairs);

@@ -76,7 +76,7 @@ impl<'a> ByteSequence<'a> {
         out.bytes(block_ranks.as_flattened());
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, at: u32) -> u8 {
         self.bytes[at as usize]
     }

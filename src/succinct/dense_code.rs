@@ -39,12 +39,12 @@ impl DenseCode {
         all.min_by_key(size).expect("there are codes to choose from")
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn stoppers(self) -> u32 {
         self.stoppers
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn continuers(self) -> u32 {
         256 - self.stoppers
     }
@@ -66,7 +66,7 @@ impl DenseCode {
         (symbol / self.stoppers, (symbol % self.stoppers) as u8)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn child(self, node: u32, continuer: u8) -> u32 {
         node * self.continuers() + 1 + u32::from(continuer) - self.stoppers
     }

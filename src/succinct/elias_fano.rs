@@ -14,6 +14,9 @@ use super::{Packed, partition_point, select_in_word};
 use crate::Result;
 use crate::format::Reader;
 
+/// How many values [`Cursor::get_many`] takes.
+pub const BATCH: usize = 128;
+
 pub struct Lists<'a> {
     upper: SelectBits<'a>,
     lower: &'a [u8],
@@ -100,14 +103,14 @@ impl<'a> List<'a> {
         cursor
     }
 
-    #[inline]
+    #[inline(always)]
     fn low(&self, index: u32) -> u32 {
         let at = u64::from(self.lower_start) + u64::from(index) * u64::from(self.width);
         read_bits(self.lists.lower, at, self.width)
     }
 
     /// The value at `index`, whose one in `upper` is at `bit`.
-    #[inline]
+    #[inline(always)]
     fn value(&self, index: u32, bit: u32) -> u32 {
         self.first + ((bit - self.upper_start - index) << self.width | self.low(index))
     }
@@ -150,7 +153,7 @@ pub struct Cursor<'a> {
 
 impl Cursor<'_> {
     /// The index of the value that `next` returns.
-    #[inline]
+    #[inline(always)]
     pub fn index(&self) -> u32 {
         self.index
     }
@@ -201,6 +204,54 @@ impl Cursor<'_> {
         self.select(index);
     }
 
+    /// Writes the values at the ascending `indexes`, of which there are at most [`BATCH`].
+    pub fn get_many(&mut self, indexes: &[u32], out: &mut [u32; BATCH]) {
+        let &[first, .., last] = indexes else {
+            return indexes.iter().for_each(|&index| out[0] = self.get(index));
+        };
+        let span = (last - first + 1) as usize;
+        if span == indexes.len() {
+            self.fill(first, &mut out[..span]);
+        } else if span <= 4 * indexes.len() {
+            // Decoding them all has no branch that is hard to predict.
+            let mut all = [0; 4 * BATCH];
+            self.fill(first, &mut all[..span]);
+            for at in 0..indexes.len() {
+                out[at % BATCH] = all[(indexes[at] - first) as usize % (4 * BATCH)];
+            }
+        } else {
+            for at in 0..indexes.len() {
+                out[at % BATCH] = self.get(indexes[at]);
+            }
+        }
+    }
+
+    /// Writes the values from index `first` on.
+    fn fill(&mut self, first: u32, out: &mut [u32]) {
+        self.get(first);
+        let (list, mut at, mut word) = (self.list, self.at, self.word);
+        let (words, lower) = (list.lists.upper.words, list.lists.lower);
+        let mut low_at = u64::from(list.lower_start) + u64::from(first) * u64::from(list.width);
+        let mut bucket_base = (at * 64).wrapping_sub(list.upper_start + first);
+        self.index += out.len() as u32;
+        for slot in &mut *out {
+            while word == 0 {
+                at += 1;
+                (word, bucket_base) = (words.get(at), bucket_base.wrapping_add(64));
+            }
+            *slot = list.first + (bucket_base.wrapping_add(word.trailing_zeros()) << list.width);
+            (word, bucket_base) = (word & (word - 1), bucket_base.wrapping_sub(1));
+        }
+        // Links mostly have no low bits.
+        if list.width > 0 {
+            for slot in out {
+                *slot += read_bits(lower, low_at, list.width);
+                low_at += u64::from(list.width);
+            }
+        }
+        (self.at, self.word) = (at, word);
+    }
+
     /// Moves forward to the first value that is at least `value`, and returns it without passing it.
     #[inline]
     pub fn seek(&mut self, value: u32) -> Option<u32> {
@@ -224,7 +275,7 @@ impl Cursor<'_> {
         self.peek()
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self) {
         self.word &= self.word.wrapping_sub(1);
         self.index += 1;
@@ -338,7 +389,16 @@ mod tests {
                 let rank = values.partition_point(|&other| other < value);
                 assert_eq!(list.rank(value) as usize, rank);
                 let forward = rank.max(cursor.index() as usize);
-                match rng.u32(..4) {
+                match rng.u32(..5) {
+                    4 => {
+                        let (gaps, mut out) = (1 + rng.u32(..12), [0; BATCH]);
+                        let later = (index as u32..list.len()).filter(|_| rng.u32(..gaps) == 0);
+                        let indexes: Vec<u32> = later.take(reach.min(BATCH)).collect();
+                        cursor.get_many(&indexes, &mut out);
+                        assert!(
+                            indexes.iter().zip(out).all(|(&at, got)| values[at as usize] == got)
+                        );
+                    }
                     0 => assert_eq!(cursor.jump(value), values.get(rank).copied()),
                     1 => assert_eq!(cursor.seek(value), values.get(forward).copied()),
                     2 if !values.is_empty() => {

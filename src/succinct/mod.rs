@@ -15,7 +15,7 @@ pub use byte_wavelet::{ByteWavelet, Decoder};
 pub use dense_code::DenseCode;
 #[cfg(feature = "build")]
 pub use elias_fano::ListsBuilder;
-pub use elias_fano::{Cursor, List, Lists};
+pub use elias_fano::{BATCH, Cursor, List, Lists};
 #[cfg(feature = "build")]
 pub use packed::BitBuffer;
 pub use packed::{Packed, partition_point};

@@ -49,12 +49,20 @@ impl<'a> Packed<'a> {
     /// From the value at `index` to the next: the extent of an entry, in an array of offsets.
     #[inline]
     pub fn range(&self, index: u32) -> Range<u32> {
-        self.get(index)..self.get(index + 1)
+        self.range_inlined(index)
+    }
+
+    /// For inner loops: the query wasm is optimised for size, and inlines little by itself.
+    #[inline(always)]
+    pub fn range_inlined(&self, index: u32) -> Range<u32> {
+        let at = u64::from(index) * u64::from(self.width);
+        read_bits(self.bytes, at, self.width)
+            ..read_bits(self.bytes, at + u64::from(self.width), self.width)
     }
 }
 
 /// The `width` bits from bit `at` on.
-#[inline]
+#[inline(always)]
 pub(super) fn read_bits(bytes: &[u8], at: u64, width: u32) -> u32 {
     let start = (at / 8) as usize;
     let word = bytes.get(start..start + 8).and_then(|word| word.try_into().ok()).unwrap_or([0; 8]);

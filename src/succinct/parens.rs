@@ -79,7 +79,7 @@ impl<'a> Parens<'a> {
         self.len
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_open(&self, at: u32) -> bool {
         self.words.get(at / 64) >> (at % 64) & 1 == 1
     }

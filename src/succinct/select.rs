@@ -78,18 +78,28 @@ impl<'a> SelectBits<'a> {
 
 /// The position in `word` of the one that has `rank` ones below it.
 #[inline]
-pub fn select_in_word(mut word: u64, mut rank: u32) -> u32 {
-    let mut at = 0;
-    for half in [32, 16, 8, 4, 2, 1] {
-        let below = (word & ((1 << half) - 1)).count_ones();
-        // All ones if the bit is in the upper half: arithmetic, because a branch here is a coin toss.
-        let upper = u32::from(rank < below).wrapping_sub(1);
-        rank -= below & upper;
-        word >>= half & upper;
-        at += half & upper;
-    }
-    at
+pub fn select_in_word(word: u64, rank: u32) -> u32 {
+    // Vigna's broadword selection finds the byte; a branch here would be a coin toss.
+    const ONES: u64 = 0x0101_0101_0101_0101;
+    let pairs = word - (word >> 1 & (0x55 * ONES));
+    let fours = (pairs & (0x33 * ONES)) + (pairs >> 2 & (0x33 * ONES));
+    let through_byte = ((fours + (fours >> 4)) & (0x0F * ONES)).wrapping_mul(ONES);
+    let passed =
+        ((u64::from(rank) | 0x80).wrapping_mul(ONES)).wrapping_sub(through_byte) & (0x80 * ONES);
+    let shift = passed.count_ones() * 8 % 64;
+    let left = rank.wrapping_sub(u32::from((through_byte << 8 >> shift) as u8));
+    shift + (IN_BYTE[usize::from((word >> shift) as u8)] >> (left % 8 * 4) & 7)
 }
+
+/// The positions of each byte's ones, four bits to each.
+static IN_BYTE: [u32; 256] = {
+    let (mut table, mut byte) = ([0; 256], 1usize);
+    while byte < 256 {
+        table[byte] = table[byte & (byte - 1)] << 4 | byte.trailing_zeros();
+        byte += 1;
+    }
+    table
+};
 
 #[cfg(test)]
 mod tests {

@@ -26,7 +26,7 @@ impl Memo {
         let at = ((key[0].wrapping_mul(ODD) ^ key[1]).wrapping_mul(ODD) >> 48) as usize
             & (self.entries.len() - 1);
         let entry = &mut self.entries[at];
-        if entry.0 != key {
+        if entry.0[0] != key[0] || entry.0[1] != key[1] {
             *entry = (key, compute());
         }
         entry.1

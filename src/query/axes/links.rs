@@ -3,10 +3,10 @@
 
 use crate::index::{ClassId, Classes, Kind, Tree};
 use crate::query::sets::{ClassSet, Part, SetOp};
-use crate::succinct::BitSet;
+use crate::succinct::{BATCH, BitSet};
 
 /// A jump in a list costs about as much as this many steps along it.
-const JUMP: u32 = 8;
+const JUMP: u32 = 16;
 
 /// The members of `within` whose parents are in `parents`.
 fn down(classes: &Classes, parents: &Part, within: &Part) -> Option<Part> {
@@ -14,22 +14,17 @@ fn down(classes: &Classes, parents: &Part, within: &Part) -> Option<Part> {
     let class = within.class;
     let children = match classes.links(class) {
         None => Some(Part { class, ..parents.clone() }),
+        Some(links) if within.len.min(links.len() / JUMP) <= parents.len => {
+            return within.retain(classes, Some(links), |_, parent| parent_ranks.contains(parent));
+        }
         Some(links) => {
             let (mut cursor, mut ranks) = (links.cursor(), BitSet::new(links.len()));
-            if within.len <= parents.len.min(links.len() / 2) {
-                return within.retain(classes, |rank| parent_ranks.contains(cursor.get(rank)));
-            } else if parents.len < links.len() / JUMP {
-                for parent in parent_ranks.iter() {
-                    if cursor.seek(parent) == Some(parent) {
-                        let first = cursor.index();
-                        cursor.seek(parent + 1);
-                        ranks.insert_range(first..cursor.index());
-                    }
+            for parent in parent_ranks.iter() {
+                if cursor.seek(parent) == Some(parent) {
+                    let first = cursor.index();
+                    cursor.seek(parent + 1);
+                    ranks.insert_range(first..cursor.index());
                 }
-            } else {
-                (0..).zip(cursor).for_each(|(rank, parent)| {
-                    ranks.insert_if(rank, parent_ranks.contains(parent))
-                });
             }
             Part::new(classes, class, ranks)
         }
@@ -46,11 +41,8 @@ fn up(classes: &Classes, children: &Part) -> Option<Part> {
     if children.ranks.is_none() && classes.parent_count(children.class) == classes.count(class) {
         return Part::whole(classes, class);
     }
-    let (mut cursor, mut parents) = (links.cursor(), BitSet::new(classes.count(class)));
-    match &children.ranks {
-        None => cursor.for_each(|parent| parents.insert(parent)),
-        Some(ranks) => ranks.iter().for_each(|rank| parents.insert(cursor.get(rank))),
-    }
+    let mut parents = BitSet::new(classes.count(class));
+    children.scatter(links, &mut parents);
     Part::new(classes, class, parents)
 }
 
@@ -140,43 +132,54 @@ pub fn ancestors(classes: &Classes, from: &ClassSet, within: &ClassSet, reach: R
     ClassSet::new(parts)
 }
 
+/// Takes a batch of members: their ranks, their parents' ranks, and their places in document order.
+type Visit<'v> = &'v mut dyn FnMut(&[u32], &[u32], &[u32]);
+
 /// The members of `within` that have a sibling in `from` before them, if `following`, or else after them.
 pub fn siblings(tree: &Tree, from: &ClassSet, within: &ClassSet, following: bool) -> ClassSet {
     let classes = &tree.classes;
-    // With positions turned round for `following`, a member of `from` must have the greater one.
+    // With places turned round for `following`, a member of `from` must have the greater one.
     let flip = if following { u32::MAX } else { 0 };
-    let places = |class: ClassId| {
-        let (mut nodes, mut links) =
-            (classes.nodes(class).cursor(), classes.links(class).map(|links| links.cursor()));
-        move |rank: u32| {
-            (links.as_mut().map_or(rank, |links| links.get(rank)) as usize, nodes.get(rank) ^ flip)
-        }
-    };
     let is_branch = |class: &ClassId| tree.class_kind(*class) != Kind::Attribute;
-    // For the parent classes above the one in hand: under each parent, the greatest position in `from`.
-    let mut chain: Vec<(ClassId, Vec<u32>)> = Vec::new();
+    // Inside one class the ranks serve as places, which spares reading the positions.
+    let places = |part: &Part, by_rank: bool, visit: Visit| {
+        let (mut nodes, mut positions) = (classes.nodes(part.class).cursor(), [0; BATCH]);
+        part.batches(classes.links(part.class), &mut |ranks, parents| {
+            if !by_rank {
+                nodes.get_many(ranks, &mut positions);
+            }
+            visit(ranks, parents, if by_rank { ranks } else { &positions });
+        });
+    };
+    // For the parent classes above the one in hand: under each parent, the greatest place in `from`.
+    let mut chain: Vec<(ClassId, bool, Vec<u32>)> = Vec::new();
     within.narrow(&mut |part| {
         let parent = classes.parent(part.class).filter(|_| is_branch(&part.class))?;
-        while chain.pop_if(|(class, _)| classes.end(*class) <= part.class).is_some() {}
-        let at = chain.partition_point(|&(class, _)| class < parent);
-        if at == chain.len() {
-            let mut edges = Vec::new();
-            for source in
-                classes.children(parent).filter(is_branch).filter_map(|class| from.part(class))
-            {
+        while chain.pop_if(|(class, ..)| classes.end(*class) <= part.class).is_some() {}
+        if chain.last().is_none_or(|&(class, ..)| class != parent) {
+            let involved = |class: &ClassId| from.part(*class).or(within.part(*class)).is_some();
+            let involved: Vec<_> =
+                classes.children(parent).filter(is_branch).filter(involved).collect();
+            let (by_rank, mut edges) = (involved.len() == 1, Vec::new());
+            for source in involved.into_iter().filter_map(|class| from.part(class)) {
                 edges.resize(classes.count(parent) as usize, 0);
-                source
-                    .iter()
-                    .map(places(source.class))
-                    .for_each(|(at, position)| edges[at] = edges[at].max(position));
+                let edges = edges.as_mut_slice();
+                places(source, by_rank, &mut |_, parents, places| {
+                    for at in 0..parents.len() {
+                        let (edge, place) = (&mut edges[parents[at] as usize], places[at] ^ flip);
+                        *edge = if place > *edge { place } else { *edge };
+                    }
+                });
             }
-            chain.push((parent, edges));
+            chain.push((parent, by_rank, edges));
         }
-        let (edges, mut place) =
-            (Some(&chain[at].1).filter(|edges| !edges.is_empty())?, places(part.class));
-        part.retain(classes, |rank| {
-            let (parent, position) = place(rank);
-            edges[parent] > position
-        })
+        let (_, by_rank, edges) = chain.last().filter(|(.., edges)| !edges.is_empty())?;
+        let (edges, mut kept) = (edges.as_slice(), BitSet::new(classes.count(part.class)));
+        places(part, *by_rank, &mut |ranks, parents, places| {
+            for at in 0..ranks.len() {
+                kept.insert_if(ranks[at], edges[parents[at] as usize] > places[at] ^ flip);
+            }
+        });
+        Part::new(classes, part.class, kept)
     })
 }

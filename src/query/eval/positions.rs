@@ -151,22 +151,26 @@ impl Evaluator<'_> {
         {
             return Ok(None);
         }
-        let (mut parts, mut family, mut last) = (Vec::new(), Vec::new(), (0, 0..0));
+        let (mut parts, mut last) = (Vec::new(), (0, 0..0));
         for part in set.parts() {
-            let mut links = classes.links(part.class).map(|links| links.cursor());
-            let (mut picked, mut parent) = (BitSet::new(classes.count(part.class)), 0);
-            for rank in part.iter().map(Some).chain([None]) {
-                let next = rank
-                    .map_or(u32::MAX, |rank| links.as_mut().map_or(rank, |links| links.get(rank)));
-                if next != parent && !family.is_empty() {
-                    if last.0 != family.len() {
-                        last = (family.len(), self.picked(comparison, bound, family.len() as u32)?);
+            // The members, and where each family of them starts.
+            let (mut members, mut starts, mut parent) = (Vec::new(), Vec::new(), u32::MAX);
+            part.batches(classes.links(part.class), &mut |ranks, parents| {
+                for (at, &next) in (members.len() as u32..).zip(parents) {
+                    if std::mem::replace(&mut parent, next) != next {
+                        starts.push(at);
                     }
-                    last.1.clone().for_each(|at| picked.insert(family[at as usize]));
-                    family.clear();
                 }
-                parent = next;
-                family.extend(rank);
+                members.extend_from_slice(ranks);
+            });
+            starts.push(part.len);
+            let mut picked = BitSet::new(classes.count(part.class));
+            for family in starts.windows(2) {
+                let size = family[1] - family[0];
+                if last.0 != size {
+                    last = (size, self.picked(comparison, bound, size)?);
+                }
+                last.1.clone().for_each(|at| picked.insert(members[(family[0] + at) as usize]));
             }
             parts.extend(Part::new(classes, part.class, picked));
         }

@@ -322,17 +322,13 @@ pub fn retain_by_place(
         return set.retain(tree, &mut |node| keep(index.place(node)));
     };
     NodeSet::Classes(set.narrow(&mut |part| {
-        let (stream, mut nodes) =
-            (Stream::of(tree.class_kind(part.class)), classes.nodes(part.class).cursor());
-        part.retain(classes, |rank| {
-            let segments = match stream {
-                Stream::Values => index.value_segment(part.class, rank),
-                Stream::Content => {
-                    let position = nodes.get(rank);
-                    position..tree.parens.find_close(position)
-                }
-            };
-            keep(Place::Indexed(stream, segments))
+        if Stream::of(tree.class_kind(part.class)) == Stream::Values {
+            let first = classes.first_value(part.class);
+            let place = |rank| Place::Indexed(Stream::Values, first + rank..first + rank + 1);
+            return part.retain(classes, None, |rank, _| keep(place(rank)));
+        }
+        part.retain(classes, Some(classes.nodes(part.class)), |_, position| {
+            keep(Place::Indexed(Stream::Content, position..tree.parens.find_close(position)))
         })
     }))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::SetOp;
 use crate::index::{ClassId, Classes, Node, Tree};
-use crate::succinct::BitSet;
+use crate::succinct::{BATCH, BitSet, List};
 
 /// The members that a set has in one class. There is at least one.
 #[derive(Clone)]
@@ -48,19 +48,59 @@ impl Part {
         self.ranks.as_ref().and_then(|ranks| ranks.last()).unwrap_or(self.len - 1)
     }
 
-    #[inline]
-    pub fn iter(&self) -> impl Iterator<Item = u32> {
-        std::iter::successors(self.next(0), |last| self.next(last + 1))
+    /// Visits the members in order, a batch at a time, with their values in `list`. Without a list, a
+    /// member's value is its rank. Loops over a batch are tight whatever is inlined.
+    pub fn batches(&self, list: Option<List>, visit: &mut dyn FnMut(&[u32], &[u32])) {
+        let (mut cursor, mut from) = (list.map(List::cursor), 0);
+        let (mut ranks, mut values) = ([0; BATCH], [0; BATCH]);
+        loop {
+            let len = match &self.ranks {
+                Some(members) => members.fill(from, &mut ranks),
+                None => {
+                    let len = BATCH.min((self.len - from) as usize);
+                    for (at, rank) in ranks[..len].iter_mut().enumerate() {
+                        *rank = from + at as u32;
+                    }
+                    len
+                }
+            };
+            let ranks = &ranks[..len];
+            let Some(last) = ranks.last() else { return };
+            from = last + 1;
+            match &mut cursor {
+                Some(cursor) => {
+                    cursor.get_many(ranks, &mut values);
+                    visit(ranks, &values[..len]);
+                }
+                None => visit(ranks, ranks),
+            }
+        }
     }
 
-    /// The members for which `keep` holds, asked in order.
-    #[inline]
-    pub fn retain(&self, classes: &Classes, mut keep: impl FnMut(u32) -> bool) -> Option<Self> {
+    /// The members for which `keep` holds, asked in order with their ranks and their values in `list`.
+    #[inline(always)]
+    pub fn retain(
+        &self,
+        classes: &Classes,
+        list: Option<List>,
+        mut keep: impl FnMut(u32, u32) -> bool,
+    ) -> Option<Self> {
         let mut kept = BitSet::new(classes.count(self.class));
-        for rank in self.iter() {
-            kept.insert_if(rank, keep(rank));
-        }
+        self.batches(list, &mut |ranks, values| {
+            for at in 0..ranks.len().min(values.len()) {
+                kept.insert_if(ranks[at], keep(ranks[at], values[at]));
+            }
+        });
         Self::new(classes, self.class, kept)
+    }
+
+    /// Inserts the members' values in `list` into `set`.
+    pub fn scatter(&self, list: List, set: &mut BitSet) {
+        self.batches(Some(list), &mut |_, values| {
+            for &value in values {
+                set.insert(value);
+            }
+        });
     }
 
     /// Joins two parts of one class, where `None` is the empty part.

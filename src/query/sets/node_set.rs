@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{ClassCursor, ClassSet, Merge, Part, SetOp};
 use crate::index::{Kind, Node, Slot, Tree};
-use crate::succinct::BitSet;
+use crate::succinct::{BATCH, BitSet};
 
 /// A clone shares the members.
 #[derive(Clone)]
@@ -116,8 +116,14 @@ impl NodeSet {
     pub fn retain(&self, tree: &Tree, keep: &mut dyn FnMut(Node) -> bool) -> Self {
         match self {
             Self::Classes(set) => Self::Classes(set.narrow(&mut |part| {
+                let classes = &tree.classes;
+                if tree.class_kind(part.class) != Kind::Attribute {
+                    return part.retain(classes, Some(classes.nodes(part.class)), |_, position| {
+                        keep(Node::branch(position))
+                    });
+                }
                 let mut cursor = ClassCursor::new(tree, part.class);
-                part.retain(&tree.classes, |rank| keep(cursor.node(rank)))
+                part.retain(classes, None, |rank, _| keep(cursor.node(rank)))
             })),
             Self::One(node) if keep(*node) => self.clone(),
             Self::One(_) => Self::Empty,
@@ -182,19 +188,24 @@ fn list(tree: &Tree, set: &ClassSet) -> Vec<Node> {
     let (parts, mut out) = (set.parts(), Vec::with_capacity(set.len() as usize));
     let has_attributes =
         parts.iter().any(|part: &Part| tree.class_kind(part.class) == Kind::Attribute);
-    if let [part] = parts {
-        let mut cursor = ClassCursor::new(tree, part.class);
-        out.extend(part.iter().map(|rank| cursor.node(rank)));
+    let mut append = |positions: &[u32]| {
+        for &position in positions {
+            out.push(Node::branch(position));
+        }
+    };
+    if let ([part], false) = (parts, has_attributes) {
+        part.batches(Some(tree.classes.nodes(part.class)), &mut |_, positions| append(positions));
     } else if has_attributes || set.len() < tree.parens.len() / 1024 {
         out.extend(Merge::new(tree, parts, Node::branch(0)));
     } else {
         // For a dense set, a bit for each position is cheaper than the heap.
         let mut positions = BitSet::new(tree.parens.len());
-        for part in parts {
-            let mut cursor = tree.classes.nodes(part.class).cursor();
-            part.iter().for_each(|rank| positions.insert(cursor.get(rank)));
+        parts.iter().for_each(|part| part.scatter(tree.classes.nodes(part.class), &mut positions));
+        let (mut batch, mut from) = ([0; BATCH], 0);
+        while let len @ 1.. = positions.fill(from, &mut batch) {
+            append(&batch[..len]);
+            from = batch[len - 1] + 1;
         }
-        out.extend(positions.iter().map(Node::branch));
     }
     out
 }

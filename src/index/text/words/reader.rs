@@ -124,9 +124,7 @@ impl TextReader for WordReader<'_> {
         for start in tokens.clone().step_by(BATCH) {
             let ids = &mut self.ids[..BATCH.min((tokens.end - start) as usize)];
             ids.iter_mut().for_each(|id| *id = self.decoder.read());
-            for &id in &*ids {
-                after_word = vocabulary.append(id, after_word, out);
-            }
+            after_word = vocabulary.append(ids, after_word, out);
         }
     }
 

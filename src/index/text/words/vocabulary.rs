@@ -79,7 +79,7 @@ impl<'a> Vocabulary<'a> {
 
     #[inline(always)]
     fn entry(&self, id: u32) -> (Range<usize>, bool) {
-        let Range { start, end } = self.starts.range(id);
+        let Range { start, end } = self.starts.range_inlined(id);
         (start as usize / 2..end as usize / 2, start % 2 == 1)
     }
 
@@ -89,21 +89,31 @@ impl<'a> Vocabulary<'a> {
         Token { bytes: &self.bytes[range], is_word }
     }
 
-    /// Appends a token, after a space if both it and the one before are words. Says whether it is one.
-    #[inline(always)]
-    pub fn append(&self, id: u32, after_word: bool, out: &mut Vec<u8>) -> bool {
-        let (range, is_word) = self.entry(id);
-        // Writing too much and cutting it off spares a branch and a call for each token.
-        let start = out.len() + usize::from(after_word & is_word);
-        out.push(b' ');
-        out.truncate(start);
-        if range.len() <= SPARE {
-            out.extend_from_slice(&self.bytes[range.start..][..SPARE]);
-            out.truncate(start + range.len());
-        } else {
-            out.extend_from_slice(&self.bytes[range]);
+    /// Appends tokens, with a space between any two words. Says whether the last is a word.
+    pub fn append(&self, ids: &[u32], mut after_word: bool, out: &mut Vec<u8>) -> bool {
+        let (mut end, room) = (out.len(), ids.len() * (SPARE + 1));
+        out.resize(end + room, 0);
+        for &id in ids {
+            let (range, is_word) = self.entry(id);
+            // Writing too much and going on from the true end spares a branch and a call for each token.
+            out.as_mut_slice()[end] = b' ';
+            end += usize::from(after_word & is_word);
+            let len = range.end - range.start;
+            match (
+                self.bytes[range.start..].first_chunk::<SPARE>(),
+                out.as_mut_slice()[end..].first_chunk_mut(),
+            ) {
+                (Some(token), Some(place)) if len <= SPARE => *place = *token,
+                _ => {
+                    out.truncate(end);
+                    out.extend_from_slice(&self.bytes[range]);
+                    out.resize(out.len() + room, 0);
+                }
+            }
+            (end, after_word) = (end + len, is_word);
         }
-        is_word
+        out.truncate(end);
+        after_word
     }
 
     /// How often these tokens occur in all. It is at most an eighth too low, and exact up to 16.
