@@ -164,7 +164,7 @@ impl<'r> Decoder<'r> {
                 Some('\r') if after.as_str().starts_with('\n') => {}
                 Some('\r') => out.push('\n'),
                 Some(c @ (..' ' | '\u{FFFE}' | '\u{FFFF}')) => {
-                    return Err((c, rest[at..].as_bytes().iter().all(is_padding)));
+                    return Err((c, rest.as_bytes()[at..].iter().all(is_padding)));
                 }
                 other => out.extend(other),
             }
