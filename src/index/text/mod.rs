@@ -1,6 +1,7 @@
 //! Text indexes, behind one interface. A stream of text is a row of numbered *segments*, any of which
 //! may be empty. The string value of a node is a range of segments, joined with nothing between them.
 
+mod motif;
 #[cfg(test)]
 mod plain;
 #[cfg(test)]
@@ -8,6 +9,8 @@ mod tests;
 mod words;
 
 use std::ops::Range;
+
+pub use motif::Motif;
 
 use crate::Result;
 use crate::format::File;
@@ -60,6 +63,18 @@ pub trait TextIndex {
     /// Prepares to find `needle`, which is not empty, where `placement` says in a range of segments.
     fn search(&self, needle: &str, placement: Placement) -> Box<dyn TextSearch + '_>;
 
+    /// Prepares to find the segments from whose start the stream's text is at least `low`, and either less
+    /// than `high` or starts with it. Each gives a hit of that segment alone. Others may come with them.
+    fn openings(&self, low: &[u8], high: &[u8]) -> Box<dyn Occurrences + '_>;
+
+    /// Prepares to find the windows that `motif` accepts, seams or not, if this index can do better than read.
+    fn windows<'s>(&'s self, _motif: std::rc::Rc<Motif>) -> Option<Box<dyn Occurrences + 's>> {
+        None
+    }
+
+    /// The rough cost of reading so many ranges, with so much weight in all.
+    fn read_cost(&self, ranges: u64, weight: u64) -> u64;
+
     /// The cost of [`TextSearch::test`] on so many ranges, with so many segments and so much weight in all.
     fn scan_cost(&self, ranges: u64, segments: u64, weight: u64) -> u64;
 }
@@ -72,17 +87,21 @@ pub trait TextReader {
     fn weight(&mut self, segments: Segments) -> u32;
 }
 
-/// One needle. With `seams` false, the caller has no use for occurrences that run over a seam.
-pub trait TextSearch {
+/// Places in the text that can be counted and listed. With `seams` false, the caller has no use for those
+/// that run over a seam.
+pub trait Occurrences {
     /// About how many hits the whole stream has. Zero is exact.
     fn estimate(&mut self, seams: bool) -> u64;
 
     fn locate_cost(&mut self, within: Segments, seams: bool) -> u64;
 
-    /// Occurrences inside `within`, sorted, with no two alike. Every range that passes [`Self::test`]
-    /// holds one. For [`Placement::Anywhere`] the reverse is true as well.
+    /// Those inside `within`, sorted, with no two alike.
     fn locate(&mut self, within: Segments, seams: bool) -> Vec<Hit>;
+}
 
+/// One needle. Every range that passes [`Self::test`] holds one of its occurrences. For
+/// [`Placement::Anywhere`] the reverse is true as well.
+pub trait TextSearch: Occurrences {
     /// Whether the text of `segments` has the needle in its place. Fastest going forward.
     fn test(&mut self, segments: Segments) -> bool;
 }

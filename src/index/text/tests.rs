@@ -120,6 +120,25 @@ fn check_search(rng: &mut Rng, index: &dyn TextIndex, plain: &PlainText, needle:
     }
 }
 
+fn check_openings(rng: &mut Rng, index: &dyn TextIndex, plain: &PlainText, low: &str) {
+    let (segments, high) = (index.segments(), some_needle(rng, plain));
+    let within = rng.u32(..=segments / 3)..rng.u32(segments / 2..=segments);
+    for (low, high) in [(low, &*high), (low, low), ("", low), (low, "")] {
+        let mut openings = index.openings(low.as_bytes(), high.as_bytes());
+        let hits = openings.locate(within.clone(), true);
+        assert!(
+            hits.is_sorted_by(|a, b| a < b) && (hits.is_empty() || openings.estimate(true) > 0)
+        );
+        assert!(hits.iter().all(|hit| hit.first == hit.last && within.contains(&hit.first)));
+        for first in within.clone().filter(|&at| !plain.get(at..at + 1).is_empty()) {
+            let text = plain.get(first..segments);
+            let owed = text >= low && (text < high || text.starts_with(high));
+            let listed = hits.binary_search(&Hit { first, last: first }).is_ok();
+            assert!(listed || !owed, "{low:?} to {high:?}: segment {first} is missing");
+        }
+    }
+}
+
 fn check(rng: &mut Rng, plain: &PlainText, needles: usize) {
     for kind in KINDS {
         let bytes = build(kind, plain);
@@ -132,6 +151,7 @@ fn check(rng: &mut Rng, plain: &PlainText, needles: usize) {
         for _ in 0..needles {
             let needle = some_needle(rng, plain);
             check_search(rng, &*index, plain, &needle);
+            check_openings(rng, &*index, plain, &needle);
         }
     }
 }

@@ -10,7 +10,7 @@ use super::WordIndex;
 use super::reader::{Tokens, WordReader};
 use super::tokens::{Class, tokens};
 use super::vocabulary::{Fit, Token};
-use crate::index::text::Placement;
+use crate::index::text::{Placement, Segments};
 use crate::succinct::BitSet;
 
 /// Rough nanoseconds to find one token in the sequence, and to look one piece up in the vocabulary.
@@ -19,26 +19,49 @@ const LOOKUP_COST: u64 = 600;
 /// About how many bytes a vector scan passes in a nanosecond.
 const SCAN_SPEED: u64 = 16;
 
+impl WordIndex<'_> {
+    /// The rough cost of listing all the occurrences of `tokens`, which has this `frequency`.
+    pub(super) fn find_cost(&self, tokens: &BitSet, frequency: u64) -> u64 {
+        frequency * FIND_COST + self.sequence.scan_len(tokens) / SCAN_SPEED
+    }
+
+    /// The part of a cost for the whole stream that falls to `within`.
+    pub(super) fn share(&self, cost: u64, within: Segments) -> u64 {
+        let weight = self.boundaries().get(within.end) - self.boundaries().get(within.start);
+        cost * (u64::from(weight) * 1024 / u64::from(self.sequence.len().max(1)) + 1) / 1024
+    }
+}
+
 /// Which bytes start the code of some token in a set.
 pub type FirstBytes = [bool; 256];
 
 /// Tokens of the vocabulary, and about how often they occur.
 #[derive(Default)]
-struct Choice {
+pub struct Choice {
     ids: Vec<Range<u32>>,
-    frequency: u64,
+    pub frequency: u64,
 }
 
 impl Choice {
-    fn add(&mut self, index: &WordIndex, piece: &[u8], fit: Fit) {
+    pub fn add(&mut self, index: &WordIndex, piece: &[u8], fit: Fit) {
         let known = self.ids.len();
         index.vocabulary.find(piece, fit, &mut self.ids);
-        for ids in &self.ids[known..] {
+        self.count_from(index, known);
+    }
+
+    pub fn add_between(&mut self, index: &WordIndex, low: &[u8], high: &[u8]) {
+        let known = self.ids.len();
+        index.vocabulary.between(low, high, &mut self.ids);
+        self.count_from(index, known);
+    }
+
+    fn count_from(&mut self, index: &WordIndex, first: usize) {
+        for ids in &self.ids[first..] {
             self.frequency += index.vocabulary.frequency(ids.clone());
         }
     }
 
-    fn set(&self, index: &WordIndex) -> BitSet {
+    pub fn set(&self, index: &WordIndex) -> BitSet {
         let mut set = BitSet::new(index.vocabulary.len());
         self.ids.iter().for_each(|ids| set.insert_range(ids.clone()));
         set
@@ -124,11 +147,6 @@ impl Anchor {
     /// About how many signs the stream has.
     pub fn frequency(&self) -> u64 {
         self.intact_frequency + self.split_frequency
-    }
-
-    /// The rough cost of listing them all.
-    pub fn find_cost(&self, index: &WordIndex) -> u64 {
-        self.frequency() * FIND_COST + index.sequence.scan_len(&self.signs) / SCAN_SPEED
     }
 
     /// Whether every sign is an occurrence of `needle`, with no need to read around it.

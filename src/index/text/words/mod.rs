@@ -9,6 +9,7 @@
 mod anchor;
 #[cfg(feature = "build")]
 mod build;
+mod openings;
 mod reader;
 mod search;
 mod tokens;
@@ -17,7 +18,7 @@ mod vocabulary;
 #[cfg(feature = "build")]
 pub use build::{is_seam, write};
 
-use super::{Placement, TextIndex, TextReader, TextSearch};
+use super::{Occurrences, Placement, TextIndex, TextReader, TextSearch};
 use crate::Result;
 use crate::format::File;
 use crate::succinct::{ByteWavelet, List, Lists};
@@ -70,6 +71,14 @@ impl TextIndex for WordIndex<'_> {
 
     fn search(&self, needle: &str, placement: Placement) -> Box<dyn TextSearch + '_> {
         Box::new(WordSearch::new(self, needle, placement))
+    }
+
+    fn openings(&self, low: &[u8], high: &[u8]) -> Box<dyn Occurrences + '_> {
+        Box::new(openings::Openings::new(self, low, high))
+    }
+
+    fn read_cost(&self, ranges: u64, weight: u64) -> u64 {
+        ranges * 150 + weight * 15
     }
 
     fn scan_cost(&self, ranges: u64, _segments: u64, weight: u64) -> u64 {

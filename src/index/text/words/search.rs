@@ -8,7 +8,9 @@
 use super::WordIndex;
 use super::anchor::{Anchor, FirstBytes, first_bytes, openers};
 use super::reader::{Tokens, WordReader};
-use crate::index::text::{Hit, Placement, Segments, TextIndex, TextReader, TextSearch};
+use crate::index::text::{
+    Hit, Occurrences, Placement, Segments, TextIndex, TextReader, TextSearch,
+};
 
 /// Rough nanoseconds to read a token far from the last, and one in a row.
 const JUMP_COST: u64 = 100;
@@ -150,7 +152,7 @@ impl<'a> WordSearch<'a> {
     }
 }
 
-impl TextSearch for WordSearch<'_> {
+impl Occurrences for WordSearch<'_> {
     fn estimate(&mut self, seams: bool) -> u64 {
         let everywhere = self.index.sequence.len().into();
         self.anchor(seams).map_or(everywhere, |(anchor, ..)| {
@@ -165,9 +167,7 @@ impl TextSearch for WordSearch<'_> {
             return index.scan_cost(within.len() as u64, within.len() as u64, weight);
         };
         let reading = if anchor.is_proof(needle) { 0 } else { anchor.frequency() * JUMP_COST };
-        let whole = anchor.find_cost(index) + reading;
-        let share = weight * 1024 / u64::from(index.sequence.len().max(1));
-        whole * (share + 1) / 1024
+        index.share(index.find_cost(&anchor.signs, anchor.frequency()) + reading, within)
     }
 
     fn locate(&mut self, within: Segments, seams: bool) -> Vec<Hit> {
@@ -186,7 +186,9 @@ impl TextSearch for WordSearch<'_> {
         found.sort_unstable();
         self.hits(&mut found.into_iter().map(|hit| (hit >> 32) as u32..hit as u32))
     }
+}
 
+impl TextSearch for WordSearch<'_> {
     fn test(&mut self, segments: Segments) -> bool {
         let tokens = self.reader.tokens(segments.clone());
         match self.placement {

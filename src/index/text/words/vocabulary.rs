@@ -139,6 +139,15 @@ impl<'a> Vocabulary<'a> {
         }
     }
 
+    /// Appends the ids of the tokens that are at least `low`, and less than `high` or start with it.
+    pub fn between(&self, low: &[u8], high: &[u8], out: &mut Vec<Range<u32>>) {
+        for tier in self.code.tiers(self.len()) {
+            let first = gallop(tier.clone(), &|id| self.get(id).bytes < low);
+            let not_past = |id| self.get(id).bytes < high || self.get(id).bytes.starts_with(high);
+            out.push(first..gallop(first..tier.end, &not_past));
+        }
+    }
+
     fn scan(&self, piece: &[u8], at_end: bool, out: &mut Vec<Range<u32>>) {
         let (finder, mut next) = (memchr::memmem::Finder::new(piece), 0);
         let (bytes, start) =
@@ -155,7 +164,7 @@ impl<'a> Vocabulary<'a> {
 }
 
 /// A [`partition_point`] that is quickest when the answer is near the start.
-fn gallop(mut range: Range<u32>, before: &impl Fn(u32) -> bool) -> u32 {
+fn gallop(mut range: Range<u32>, before: &dyn Fn(u32) -> bool) -> u32 {
     let mut step = 1;
     while step < range.end - range.start && before(range.start + step - 1) {
         range.start += step;
