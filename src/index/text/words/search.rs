@@ -78,7 +78,8 @@ impl<'a> WordSearch<'a> {
                 return memchr::memmem::find(&self.text, self.needle.as_bytes()).is_some();
             }
             let Some((anchor, ..)) = self.anchor(true) else { return false };
-            let price = (anchor.frequency() <= MAX_LISTED).then(|| anchor.find_cost(index));
+            let price = (anchor.frequency() <= MAX_LISTED)
+                .then(|| index.find_cost(&anchor.signs, anchor.frequency()));
             self.filter = Some(first_bytes(index, &anchor.signs));
             (self.spent, self.listing_price) = (0, price.unwrap_or(u64::MAX));
         }
