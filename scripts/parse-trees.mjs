@@ -2,6 +2,7 @@
 // distinct paths as elements. The same seed always gives the same document.
 
 import { closeSync, openSync, writeSync } from 'node:fs';
+import { seeded } from './random.mjs';
 
 const MAX_DEPTH = 36;
 const PHRASES = 'NP VP PP S SBAR ADJP ADVP WHNP QP PRN SINV SQ FRAG UCP NX'.split(' ');
@@ -14,14 +15,6 @@ const PHRASE_NAMES = ROLES.flatMap((role) =>
 const SYLLABLES = [...'bdfgklmnprstvz'].flatMap((first) =>
   [...'aeiou'].map((second) => first + second),
 );
-
-/** A linear congruential generator, giving numbers from 0 up to 1. */
-function seeded(state) {
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
-}
 
 function spell(number) {
   const rest = Math.floor(number / SYLLABLES.length);

@@ -47,6 +47,8 @@ export interface Item {
   document?: string;
   /** An XPath that selects the node in its document. */
   path?: string;
+  /** The `[start, end]` ranges of `text`, in UTF-16 units, that text predicates found. */
+  matches?: [number, number][];
   /** A string, number or boolean result, as that type. */
   value?: string | number | boolean;
 }

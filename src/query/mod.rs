@@ -5,6 +5,7 @@ mod axes;
 mod eval;
 mod number;
 mod options;
+mod pattern;
 mod plan;
 mod regex;
 mod results;
@@ -34,7 +35,7 @@ impl Index<'_> {
             }
             other => other.ty().name().into(),
         };
-        let hint = results.hint.map_or(String::new(), |hint| format!("hint: {hint}\n"));
+        let hint = results.hint().map_or(String::new(), |hint| format!("hint: {hint}\n"));
         Ok(format!("{}result: {outcome}\n{hint}", evaluator.trace.finish()))
     }
 
@@ -45,7 +46,8 @@ impl Index<'_> {
         evaluator: &mut Evaluator,
     ) -> Result<Results<'_>> {
         let plan = plan::compile(&self.tree, &syntax::parse(query, options.strict)?, options)?;
+        evaluator.prepare(&plan);
         let value = evaluator.run(&plan)?;
-        Ok(Results { index: self, hint: plan.hint.filter(|_| !value.is_true()), value })
+        Ok(Results { index: self, plan, value })
     }
 }

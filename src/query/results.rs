@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
+use super::eval::{Evaluator, Trace};
 use super::number;
-use super::options::Variable;
+use super::options::{Strategy, Variable};
+use super::plan::Plan;
 use super::value::Value;
 use crate::Result;
 use crate::index::{Index, Kind, Locator, Serializer, ValueReader};
@@ -11,7 +13,7 @@ use crate::index::{Index, Kind, Locator, Serializer, ValueReader};
 pub struct Results<'i> {
     pub(super) index: &'i Index<'i>,
     pub(super) value: Value,
-    pub(super) hint: Option<String>,
+    pub(super) plan: Plan,
 }
 
 /// One result, as plain data.
@@ -32,6 +34,9 @@ pub struct Item {
     /// An XPath that selects the node in its document.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub path: Option<String>,
+    /// The ranges of `text`, in UTF-16 units, that the query's text predicates found.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub matches: Vec<[u32; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Variable>,
 }
@@ -44,7 +49,7 @@ impl Results<'_> {
 
     /// For an empty, zero or false result: which name in the query matches nothing, and why.
     pub fn hint(&self) -> Option<&str> {
-        self.hint.as_deref()
+        self.plan.hint.as_deref().filter(|_| !self.value.is_true())
     }
 
     /// The items in document order, after the first `offset`.
@@ -59,12 +64,15 @@ impl Results<'_> {
             Value::Nodes(set) => {
                 let (mut reader, mut serializer, mut locator) =
                     (ValueReader::new(index), Serializer::new(index), Locator::new(index));
+                let mut evaluator = Evaluator::new(index, Strategy::Auto, Trace::default());
+                evaluator.prepare(&self.plan);
                 return Box::new(set.iter(tree, saturate(offset)).map(move |node| {
-                    let kind = tree.kind(node);
+                    let (kind, text) = (tree.kind(node), reader.string(node));
                     let named = !matches!(kind, Kind::Document | Kind::Text | Kind::Comment);
                     Item {
                         kind: kind_name(kind),
-                        text: reader.string(node),
+                        matches: evaluator.matches(&self.plan.root, node, &text),
+                        text,
                         xml: Some(serializer.string(node)),
                         name: named.then(|| tree.spelling(node).into()),
                         document: Some(tree.documents.get(tree.document_of(node)).into()),
@@ -81,6 +89,7 @@ impl Results<'_> {
             name: None,
             document: None,
             path: None,
+            matches: Vec::new(),
             value: Some(value),
         };
         Box::new((offset == 0).then_some(item).into_iter())

@@ -16,6 +16,7 @@ const numbers = Array.from({ length: 95 }, (_, n) => `<n>${n + 1}</n>`).join('')
 indexDocuments('own', {
   'a.xml': `<r><list>${numbers}</list><part k="v"><p>${LONG} <b>Bold</b></p><e/></part></r>`,
   'ns.xml': '<s xmlns:u="urn:u" xmlns:v="urn:v"><t u:k=" xmlns:w=" j="1"/></s>',
+  'marks.xml': '<!--x--><m k="a&amp;b">😀 &lt;a&amp;<i>b</i> a&amp;b</m>',
   'deep.xml': `${'<d>'.repeat(5000)}${'</d>'.repeat(5000)}`,
   [`${MARKUP}.xml`]: `<x a="${MARKUP.replace('<', '&lt;')}"><![CDATA[${MARKUP}]]><img src="x"/><!--${MARKUP}--><script>alert(1)</script></x>`,
 });
@@ -52,6 +53,20 @@ browserTest(
   },
   { path: '' },
 );
+
+browserTest('what a text predicate found is marked, across tags and references', async (page) => {
+  await mount(page);
+  for (const [query, marks] of [
+    ["//m[contains(., 'a&b')]", ['a&amp;', 'b', 'a&amp;b']],
+    ["(/)[starts-with(m, '😀 <')]", ['😀 &lt;']],
+    ["//@k[ends-with(., '&b')]", ['&b']],
+    ["//r[contains(part, 'Bol')]", ['Bol']],
+  ]) {
+    await type(page, query);
+    await page.locator('mark').getByText(marks[0], { exact: true }).first().waitFor();
+    assert.deepEqual(await textOf(page, 'mark'), marks, query);
+  }
+});
 
 browserTest('results come a page at a time, with document and path', async (page) => {
   await mount(page);

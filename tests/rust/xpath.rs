@@ -4,6 +4,7 @@ mod errors;
 mod functions;
 mod paths;
 mod results;
+mod text;
 
 use xsift::{Item, QueryOptions};
 

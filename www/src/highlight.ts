@@ -1,6 +1,7 @@
 // Colours XML. What is shown is the source, character for character.
 
 import { type Child, element } from './dom.js';
+import { type Marked, pieces } from './marks.js';
 import { type Range, type Token, tokens } from './markup.js';
 
 const TAG_PIECE = /(?<value>"[^"]*")|(?<=^<\/?)(?<name>[^\s/>]+)|(?<attribute>[^\s"=]+)(?==)|./gs;
@@ -17,15 +18,9 @@ export function highlightToken(source: string, kind: Token['kind']): Child {
 }
 
 /** One child for each token, and several for a long text, so that a reader can stop anywhere. */
-export function* highlight(xml: string, range: Range): Generator<Child> {
-  for (const { kind, start, end } of tokens(xml, range)) {
-    const source = xml.slice(start, end);
-    if (kind === 'text') yield* pieces(source);
-    else yield highlightToken(source, kind);
+export function* highlight(xml: Marked, range: Range): Generator<Child> {
+  for (const token of tokens(xml.source, range)) {
+    if (token.kind === 'text') yield* pieces(xml, token);
+    else yield highlightToken(xml.source.slice(token.start, token.end), token.kind);
   }
-}
-
-/** Cuts text between code points. */
-export function* pieces(text: string): Generator<string> {
-  for (const [piece] of text.matchAll(/.{1,40}/gsu)) yield piece;
 }

@@ -31,8 +31,10 @@ function showItem(item: Item, rank: number): HTMLElement {
   if (item.document !== undefined) place.append(element('span', 'document', item.document));
   if (item.path !== undefined) place.append(element('code', 'path', item.path));
   if (item.type !== 'element') place.append(element('span', 'type', item.type));
-  const isMarkup = ['document', 'element', 'comment', 'processing-instruction'].includes(item.type);
-  const body = isMarkup && item.xml !== undefined ? showXml(item.xml) : showText(item.text);
+  const { type, xml, text, matches = [] } = item;
+  const isAside = (type === 'comment' || type === 'processing-instruction') && matches.length === 0;
+  const isMarkup = type === 'document' || type === 'element' || isAside;
+  const body = isMarkup && xml !== undefined ? showXml(xml, matches) : showText(text, matches);
   return element('li', 'item', place, element('div', 'xml', body));
 }
 

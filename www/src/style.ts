@@ -69,6 +69,7 @@ summary::before {
 [open] > summary::before { rotate: 90deg; }
 [open] > summary > .folded { display: none; }
 .more { display: block; margin: 0.3em 0; color: var(--accent); }
+mark { border-radius: 2px; background: light-dark(#ffe58a, #6b5200); color: inherit; }
 .tag, .folded, .aside { color: var(--muted); }
 .aside { font-style: italic; }
 .name { color: light-dark(#1558b0, #82b8ff); }

@@ -2,13 +2,16 @@
 // so the size and depth of a subtree do not decide the size of the page.
 
 import { button, type Child, element } from './dom.js';
-import { highlight, highlightToken, pieces } from './highlight.js';
+import { highlight, highlightToken } from './highlight.js';
+import { type Marked, type Matches, marksIn, markText, markXml, pieces } from './marks.js';
 import { type Part, parts, type Range, withoutUnusedPrefixes } from './markup.js';
 
 /** An element up to this long is one line, with nothing to fold. */
 const SHORT = 120;
 /** Folds start open until a subtree has this many rows. */
 const OPEN_ROWS = 24;
+/** So many more are spent on the way to marks. */
+const MARKED_ROWS = 100;
 const ROW_BATCH = 30;
 const FLOW_BATCH = 100;
 
@@ -16,48 +19,51 @@ interface Budget {
   rows: number;
 }
 
-export function showXml(source: string): HTMLElement {
-  const xml = withoutUnusedPrefixes(source);
-  return rows(xml, { start: 0, end: xml.length }, { rows: OPEN_ROWS });
+export function showXml(source: string, matches: Matches): HTMLElement {
+  const xml = markXml(withoutUnusedPrefixes(source), matches);
+  return rows(xml, { start: 0, end: xml.source.length }, { rows: OPEN_ROWS });
 }
 
-export function showText(text: string): HTMLElement {
-  return inBatches(element('div', 'flow'), pieces(text), FLOW_BATCH);
+export function showText(text: string, matches: Matches): HTMLElement {
+  const all = pieces(markText(text, matches), { start: 0, end: text.length });
+  return inBatches(element('div', 'flow'), all, FLOW_BATCH);
 }
 
-function rows(xml: string, range: Range, budget: Budget): HTMLElement {
+function rows(xml: Marked, range: Range, budget: Budget): HTMLElement {
   function* each(): Generator<Child> {
-    for (const part of parts(xml, range)) {
-      if (part.first.kind !== 'text' || hasWords(xml, part)) yield row(xml, part, budget);
+    for (const part of parts(xml.source, range)) {
+      if (part.first.kind !== 'text' || hasWords(xml.source, part)) yield row(xml, part, budget);
     }
   }
   return inBatches(element('div', 'rows'), each(), ROW_BATCH);
 }
 
 /** Recurses through open folds only, and each of those spends a row of the budget. */
-function row(xml: string, part: Part, budget: Budget): HTMLElement {
+function row(xml: Marked, part: Part, budget: Budget): HTMLElement {
   budget.rows--;
   const { content } = part;
-  if (!content || isOneLine(xml, part)) return flow(xml, part);
+  if (!content || isOneLine(xml.source, part)) return flow(xml, part);
 
-  const endTag = (): Child => highlightToken(xml.slice(content.end, part.end), 'end');
-  const startTag = highlightToken(xml.slice(part.start, content.start), 'start');
+  const endTag = (): Child => highlightToken(xml.source.slice(content.end, part.end), 'end');
+  const startTag = highlightToken(xml.source.slice(part.start, content.start), 'start');
   const summary = element('summary', '', startTag, element('span', 'folded', '…', endTag()));
   const fold = element('details', '', summary);
   const fill = (left: Budget): void => {
     if (fold.childElementCount > 1) return;
-    const body = isProse(xml, content) ? flow(xml, trim(xml, content)) : rows(xml, content, left);
+    const body = isProse(xml.source, content)
+      ? flow(xml, trim(xml.source, content))
+      : rows(xml, content, left);
     fold.append(element('div', 'content', body), element('div', 'flow', endTag()));
   };
   fold.addEventListener('toggle', () => fill({ rows: OPEN_ROWS }));
-  if (budget.rows > 0) {
+  if (budget.rows > (marksIn(xml, content).next().done ? 0 : -MARKED_ROWS)) {
     fill(budget);
     fold.open = true;
   }
   return fold;
 }
 
-function flow(xml: string, range: Range): HTMLElement {
+function flow(xml: Marked, range: Range): HTMLElement {
   return inBatches(element('div', 'flow'), highlight(xml, range), FLOW_BATCH);
 }
 

@@ -44,6 +44,11 @@ impl Relation {
         )
     }
 
+    /// Whether it stays inside the node that it starts from.
+    pub fn is_inward(self) -> bool {
+        matches!(self, Self::Itself | Self::Child | Self::Descendant | Self::DescendantOrSelf)
+    }
+
     /// Whether it can lead to a text or namespace node other than the one it starts from.
     pub fn may_reach_leaves(self) -> bool {
         !matches!(self, Self::Itself | Self::Parent | Self::Ancestor | Self::AncestorOrSelf)

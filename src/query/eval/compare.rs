@@ -6,10 +6,11 @@ use std::rc::Rc;
 
 use foldhash::fast::RandomState;
 
-use super::text::retain_by_place;
+use super::hits::retain_by_place;
 use super::{Evaluator, Focus};
 use crate::index::text::Placement;
 use crate::query::number;
+use crate::query::pattern::Pattern;
 use crate::query::plan::{Op, Slot, Uses};
 use crate::query::sets::NodeSet;
 use crate::query::syntax::ast::Comparison;
@@ -152,7 +153,12 @@ impl Evaluator<'_> {
         let how = match matcher {
             Matcher::Always(truth) => return if *truth { set.clone() } else { NodeSet::Empty },
             Matcher::Equals(text) if set.len() > 16 => {
-                return self.with_text(set, Placement::Whole, text.clone(), slot, span);
+                return self.with_text(
+                    set,
+                    Pattern::Text(Placement::Whole, text.clone()),
+                    slot,
+                    span,
+                );
             }
             Matcher::Among(_) => "hash join",
             _ => "compared",

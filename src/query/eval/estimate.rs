@@ -61,9 +61,7 @@ impl Evaluator<'_> {
                     named
                 }
             }
-            Formula::Text(placement, needle, slot) => {
-                self.hit_estimate(*placement, needle, *slot)?
-            }
+            Formula::Text(test) => self.hit_estimate(test)?,
             _ => u32::MAX,
         })
     }

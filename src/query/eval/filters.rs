@@ -59,9 +59,9 @@ impl Evaluator<'_> {
                 );
                 Ok(passed)
             }
-            Formula::Text(placement, needle, slot) => {
-                let text = self.string(needle, Focus::TOP)?;
-                Ok(self.with_text(&set, *placement, text, *slot, &needle.span))
+            Formula::Text(test) => {
+                let pattern = self.pattern(test)?;
+                Ok(self.with_text(&set, pattern, test.slot, &test.span))
             }
             Formula::Compare(comparison, value, slot) => {
                 self.with_value(&set, *comparison, value, *slot)

@@ -5,17 +5,17 @@ use std::rc::Rc;
 
 use foldhash::fast::RandomState;
 
-use super::strings::{self, find};
+use super::strings;
 use super::{Evaluator, Focus};
 use crate::Result;
-use crate::index::text::Placement;
+use crate::index::text::{Motif, Placement};
 use crate::index::{Kind, NameId, Node, Slot};
 use crate::query::axes::Test;
-use crate::query::number;
 use crate::query::plan::{Function, Op};
 use crate::query::regex::Regex;
 use crate::query::sets::NodeSet;
 use crate::query::value::Value;
+use crate::query::{number, pattern};
 use crate::succinct::BitSet;
 use crate::unicode::{LOWER, UPPER};
 
@@ -106,6 +106,9 @@ impl Evaluator<'_> {
                     .map_err(|error| error.at(arguments[0].span.clone()))?;
                 Value::Nodes(NodeSet::One(root))
             }
+            Function::Pssm => {
+                Value::Boolean(self.motif(&arguments[1..], focus)?.find(text.as_bytes()).is_some())
+            }
             Function::Substring => {
                 let start = self.number(&arguments[1], focus)?;
                 let length = arguments.get(2).map(|op| self.number(op, focus)).transpose()?;
@@ -113,16 +116,17 @@ impl Evaluator<'_> {
             }
             _ => {
                 let other = self.string(&arguments[1], focus)?;
+                let find = |placement| pattern::place(text.as_bytes(), placement, other.as_bytes());
                 match function {
-                    Function::Contains => Value::Boolean(Placement::Anywhere.holds(text, &other)),
-                    Function::StartsWith => Value::Boolean(Placement::Start.holds(text, &other)),
-                    Function::EndsWith => Value::Boolean(Placement::End.holds(text, &other)),
+                    Function::Contains => Value::Boolean(find(Placement::Anywhere).is_some()),
+                    Function::StartsWith => Value::Boolean(find(Placement::Start).is_some()),
+                    Function::EndsWith => Value::Boolean(find(Placement::End).is_some()),
                     Function::SubstringBefore => {
-                        Value::string(find(text, &other).map_or("", |at| &text[..at]))
+                        Value::string(find(Placement::Anywhere).map_or("", |at| &text[..at]))
                     }
-                    Function::SubstringAfter => {
-                        Value::string(find(text, &other).map_or("", |at| &text[at + other.len()..]))
-                    }
+                    Function::SubstringAfter => Value::string(
+                        find(Placement::Anywhere).map_or("", |at| &text[at + other.len()..]),
+                    ),
                     Function::Matches => {
                         Value::Boolean(self.regex(other, arguments, focus)?.is_match(text))
                     }
@@ -150,6 +154,24 @@ impl Evaluator<'_> {
         self.regexes.truncate(15);
         self.regexes.insert(0, (key, regex));
         Ok(&self.regexes[0].1)
+    }
+
+    /// From a matrix and a threshold. The last few are kept.
+    pub(super) fn motif(&mut self, arguments: &[Op], focus: Focus) -> Result<Rc<Motif>> {
+        let (matrix, threshold) =
+            (self.string(&arguments[0], focus)?, self.number(&arguments[1], focus)?);
+        if let Some((.., motif)) =
+            self.motifs.iter().find(|kept| kept.0 == matrix && kept.1 == threshold)
+        {
+            return Ok(motif.clone());
+        }
+        let motif = Rc::new(
+            pattern::motif(&matrix, threshold)
+                .map_err(|error| error.at(arguments[0].span.clone()))?,
+        );
+        self.motifs.truncate(15);
+        self.motifs.insert(0, (matrix, threshold, motif.clone()));
+        Ok(motif)
     }
 
     /// The string values of all the nodes of `op`, or else its one string.

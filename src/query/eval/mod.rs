@@ -4,6 +4,8 @@ mod compare;
 mod estimate;
 mod filters;
 mod functions;
+mod hits;
+mod marks;
 mod paths;
 mod positions;
 mod steps;
@@ -24,6 +26,7 @@ use super::sets::{ClassSet, NodeSet, Part, SetOp};
 use super::syntax::ast::Operator;
 use super::value::Value;
 use crate::Result;
+use crate::index::text::Motif;
 use crate::index::{ClassId, Index, Node, Tree, ValueReader};
 
 #[derive(Clone, Copy)]
@@ -64,6 +67,8 @@ pub struct Evaluator<'i> {
     ids: Option<functions::Ids>,
     /// By pattern and flags.
     regexes: Vec<([Rc<String>; 2], Regex)>,
+    /// By matrix and threshold.
+    motifs: Vec<(Rc<String>, f64, Rc<Motif>)>,
     pub trace: Trace<'i>,
 }
 
@@ -79,13 +84,18 @@ impl<'i> Evaluator<'i> {
             buffer: Vec::new(),
             kept: Vec::new(),
             ids: None,
+            motifs: Vec::new(),
             regexes: Vec::new(),
             trace,
         }
     }
 
-    pub fn run(&mut self, plan: &Plan) -> Result<Value> {
+    /// Makes room for what the parts of `plan` keep.
+    pub fn prepare(&mut self, plan: &Plan) {
         self.kept.resize_with(plan.slots, Kept::default);
+    }
+
+    pub fn run(&mut self, plan: &Plan) -> Result<Value> {
         self.value(&plan.root, Focus::TOP)
     }
 

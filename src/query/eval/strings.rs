@@ -3,10 +3,6 @@
 use crate::characters::is_space_char;
 use crate::query::number::round;
 
-pub fn find(text: &str, needle: &str) -> Option<usize> {
-    memchr::memmem::find(text.as_bytes(), needle.as_bytes())
-}
-
 /// The runs between XML's white space.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(is_space_char).filter(|word| !word.is_empty())

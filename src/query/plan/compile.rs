@@ -4,6 +4,7 @@ use super::functions::{LIBRARY, Signature};
 use super::{Function, Op, OpKind, Plan, Slot, Uses};
 use crate::index::Tree;
 use crate::query::options::{QueryOptions, Variable};
+use crate::query::pattern;
 use crate::query::regex::Regex;
 use crate::query::syntax::ast::{Expr, ExprKind, QName, Span, Start};
 use crate::query::value::{Type, Value};
@@ -192,6 +193,10 @@ impl Compiler<'_> {
         }
         if signature.function == Function::Matches {
             literal_regex(&converted).transpose()?;
+        } else if signature.function == Function::Pssm
+            && let Some(matrix) = converted[1].as_literal()
+        {
+            pattern::motif(matrix, 0.0).map_err(|error| error.at(converted[1].span.clone()))?;
         }
         Ok(self.op(OpKind::Call(signature.function, converted), signature.result, span))
     }

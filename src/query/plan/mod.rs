@@ -6,6 +6,7 @@ mod formulas;
 mod functions;
 mod names;
 mod steps;
+mod texts;
 
 use std::rc::Rc;
 
@@ -13,6 +14,7 @@ pub use compile::compile;
 pub use functions::Function;
 
 use super::axes::{Relation, Test};
+use super::pattern::Bounds;
 use super::syntax::ast::{Comparison, Operator, Span};
 use super::value::{Type, Value};
 use crate::index::text::Placement;
@@ -119,14 +121,30 @@ pub enum Formula {
     Not(Box<Formula>),
     /// The step reaches some node. The rest of a path is a formula on that node.
     Exists(Rc<Step>),
-    /// The string value has a needle, which depends on nothing, in this place.
-    Text(Placement, Rc<Op>, Slot),
+    Text(Rc<TextTest>),
     /// The string value compares so with a value that depends at most on the document.
     Compare(Comparison, Rc<Op>, Slot),
     /// An expression on the first node of a path, asked only of nodes where it holds of some node of the
     /// path. If these tests of child steps cannot reach two nodes, it need not be asked.
     First(Rc<Op>, Vec<Rc<Test>>),
     Each(Rc<Op>),
+}
+
+/// The string value has something that a text index can find.
+pub struct TextTest {
+    pub sought: Sought,
+    /// Whether results show what it finds. It is false where it only narrows for another test.
+    pub marks: bool,
+    pub slot: Slot,
+    pub span: Span,
+}
+
+/// The expressions in it depend on nothing.
+pub enum Sought {
+    Text(Placement, Op),
+    Between(Rc<Bounds>),
+    /// A matrix and a threshold.
+    Motif(Box<[Op; 2]>),
 }
 
 impl Formula {

@@ -108,15 +108,16 @@ fn results_are_written_one_a_line() {
 
 fn samples() -> Engines {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("www/samples");
-    let names = ["elements.xml", "glossary.xml", "missions.xml", "planets.xml", "sky.xml"];
+    let names =
+        ["elements.xml", "genes.xml", "glossary.xml", "missions.xml", "planets.xml", "sky.xml"];
     Engines::new(&names.map(|name| (name, fs::read(folder.join(name)).unwrap())))
 }
 
 #[test]
-fn the_examples_find_what_libxml2_finds_in_the_samples() {
+fn the_examples_find_their_known_counts_in_the_samples() {
     let examples: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../../../www/samples/examples.json")).unwrap();
-    let counts = [8, 7, 6, 4, 4, 6, 1, 26, 2, 4, 11, 5, 1];
+    let counts = [8, 7, 6, 4, 4, 6, 1, 26, 2, 4, 11, 5, 6, 1];
     assert_eq!(examples.len(), counts.len());
     let (engines, mut faults) = (samples(), Vec::new());
     for (example, count) in examples.iter().zip(counts) {
