@@ -1,8 +1,10 @@
 //! Makes an index of documents.
 
 use std::io::Read;
+use std::num::NonZeroU16;
 
 use crate::index::IndexBuilder;
+use crate::index::text::TextOptions;
 use crate::input::html::{self, Page};
 use crate::input::{Charset, NoOutsideParts, Resolver, Source, Warning, read_xml};
 use crate::select::ByQuery;
@@ -13,6 +15,10 @@ use crate::{Error, ErrorCode, Result, TextKind};
 #[non_exhaustive]
 pub struct BuildOptions {
     pub text: TextKind,
+    /// For `fm` and `runs`: the bytes of text from one sample to the next. Fewer is faster and larger.
+    pub sample_rate: Option<NonZeroU16>,
+    /// For `fm` and `runs`: keeps the text as it is too, for fast reading and scanning.
+    pub plain_copy: bool,
     /// The label of the documents' encoding. It overrides a declaration, but not a byte-order mark.
     pub encoding: Option<String>,
     /// Refuses the slips that are otherwise read with a warning.
@@ -39,7 +45,8 @@ pub struct Builder {
 
 impl Builder {
     pub fn new(options: BuildOptions) -> Self {
-        let mut index = IndexBuilder::new(options.text);
+        let BuildOptions { text: kind, sample_rate, plain_copy, .. } = options;
+        let mut index = IndexBuilder::new(TextOptions { kind, sample_rate, plain_copy });
         if let Some(pooled) = options.pool_paths {
             index.pool_paths(pooled);
         }

@@ -17,7 +17,11 @@ export type { BuildDocument };
 
 export interface BuildOptions {
   /** The text index. By default it is chosen from the data. */
-  text?: 'auto' | 'words';
+  text?: 'auto' | 'words' | 'fm' | 'runs';
+  /** For `fm` and `runs`: sample every so many bytes, up to 65535. Less is faster and larger. */
+  sampleRate?: number;
+  /** For `fm` and `runs`: keep the text as it is too, for fast reading and scanning. */
+  plainCopy?: boolean;
   /** Refuse the slips that are otherwise read with a warning. */
   strict?: boolean;
   /** The encoding of content given as bytes. It overrides all but a byte-order mark. */
@@ -77,13 +81,17 @@ export async function build(
 
 /** Each build has an instance of its own, whose memory goes with it. */
 async function start(collection: Collection, options: BuildOptions): Promise<Builder> {
-  const { text = 'auto', strict, encoding } = options;
+  const { text = 'auto', sampleRate, plainCopy, strict, encoding } = options;
   if (typeof text !== 'string' || typeof (encoding ?? '') !== 'string') {
     throw new XsiftError('argument', 'text and encoding must be strings');
   }
+  const rate = sampleRate ?? 1;
+  if (!Number.isInteger(rate) || rate < 1 || rate > 65535) {
+    throw new XsiftError('argument', 'sampleRate must be a whole number from 1 to 65535');
+  }
   try {
     const { Builder } = await instantiate(await compile());
-    return new Builder(collection, text, Boolean(strict), encoding);
+    return new Builder(collection, text, sampleRate, Boolean(plainCopy), Boolean(strict), encoding);
   } catch (thrown) {
     throw isFailure(thrown) ? new XsiftError('argument', thrown.message) : asXsiftError(thrown);
   }

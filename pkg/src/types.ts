@@ -65,7 +65,10 @@ export interface IndexInfo {
   formatVersion: number;
   /** The size of the file. */
   bytes: number;
+  /** The kind of index of the text in elements: `words`, `fm` or `runs`. */
   textIndex: string;
+  /** That of the attributes, comments and instructions. */
+  valueIndex: string;
   documents: string[];
   elements: number;
   attributes: number;

@@ -1,6 +1,7 @@
 //! The commands and their options. The comments on them are the text of `--help`.
 
 use std::ffi::OsString;
+use std::num::NonZeroU16;
 use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
@@ -58,6 +59,12 @@ pub struct Build {
     /// The kind of text index
     #[arg(long, value_enum, default_value = "auto", value_name = "KIND")]
     pub text: Text,
+    /// For fm and runs: sample every Nth byte; less is faster and larger
+    #[arg(long, value_name = "N", value_parser = sample_rate)]
+    pub sample_rate: Option<NonZeroU16>,
+    /// For fm and runs: keep the text as it is too, for fast reading and scanning
+    #[arg(long)]
+    pub plain_copy: bool,
     /// Refuse the slips that are otherwise read with a warning
     #[arg(long)]
     pub strict: bool,
@@ -98,6 +105,14 @@ pub enum Text {
     Auto,
     /// Coded words, for prose and records
     Words,
+    /// An FM-index, for sequences and identifiers
+    Fm,
+    /// A run-length FM-index, for sequences that repeat
+    Runs,
+}
+
+fn sample_rate(number: &str) -> Result<NonZeroU16, &'static str> {
+    number.parse().map_err(|_| "it must be a whole number from 1 to 65535")
 }
 
 impl From<Text> for TextKind {
@@ -105,6 +120,8 @@ impl From<Text> for TextKind {
         match text {
             Text::Auto => Self::Auto,
             Text::Words => Self::Words,
+            Text::Fm => Self::Fm,
+            Text::Runs => Self::Runs,
         }
     }
 }

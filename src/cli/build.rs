@@ -8,15 +8,26 @@ use super::documents::{self, Document, folder_of, has_known_extension, is_gz};
 use super::failure::{Failure, Outcome, is_dash};
 use super::output::{Output, counted};
 use super::{Host, gzip};
-use crate::BuildOptions;
+use crate::{BuildOptions, Index};
 
 pub fn run(arguments: Build, host: &dyn Host, out: &mut Output) -> Outcome {
-    let Build { inputs, output, text, strict, keep_going, filter, reading } = arguments;
+    let Build {
+        inputs,
+        output,
+        text,
+        sample_rate,
+        plain_copy,
+        strict,
+        keep_going,
+        filter,
+        reading,
+    } = arguments;
     let found = documents::find(&inputs, &filter, host)?;
     if !is_dash(&output) {
         check_output(&output, &found.documents, host)?;
     }
-    let options = BuildOptions { text: text.into(), strict, ..Default::default() };
+    let options =
+        BuildOptions { text: text.into(), sample_rate, plain_copy, strict, ..Default::default() };
     let mut collection = Collection::new(options, &reading, host)?;
     collection.add_all(&found.documents, keep_going)?;
     let documents = counted(collection.indexed, "document");
@@ -28,6 +39,15 @@ pub fn run(arguments: Build, host: &dyn Host, out: &mut Output) -> Outcome {
     if is_dash(&output) {
         return Ok(out.bytes(&index)?);
     }
+    let info = Index::open(&index)?.info();
+    let (text, values) = (info.text_index, info.value_index);
+    let kinds = match text == values {
+        true => format!("text index {text}"),
+        false => format!("text index {text}, value index {values}"),
+    };
+    if (sample_rate.is_some() || plain_copy) && [text, values] == ["words"; 2] {
+        host.report("warning: --sample-rate and --plain-copy have no effect on a words index");
+    }
     if is_gz(&output) {
         index = gzip::pack(&index).map_err(Failure::unwritable(&output))?;
     }
@@ -37,7 +57,7 @@ pub fn run(arguments: Build, host: &dyn Host, out: &mut Output) -> Outcome {
         0 => String::new(),
         files => format!("; skipped {} without an XML or HTML extension", counted(files, "file")),
     };
-    host.report(&format!("{}: {documents}, {size}{left_out}{skipped}", output.display()));
+    host.report(&format!("{}: {documents}, {size}, {kinds}{left_out}{skipped}", output.display()));
     Ok(())
 }
 

@@ -39,6 +39,7 @@ pub fn info(arguments: Info, host: &dyn Host, out: &mut Output) -> Outcome {
         ("format version", info.format_version.to_string()),
         ("bytes", grouped(info.bytes)),
         ("text index", info.text_index.to_owned()),
+        ("value index", info.value_index.to_owned()),
         ("documents", grouped(info.documents.len() as u64)),
         ("elements", grouped(info.elements)),
         ("attributes", grouped(info.attributes)),

@@ -11,7 +11,10 @@ use super::{ClassId, Index, Kind};
 pub struct Info {
     pub format_version: u32,
     pub bytes: u64,
+    /// The kind of index of the text in elements: `words`, `fm` or `runs`.
     pub text_index: &'static str,
+    /// That of the attributes, comments and instructions.
+    pub value_index: &'static str,
     pub documents: Vec<String>,
     pub elements: u64,
     pub attributes: u64,
@@ -43,7 +46,8 @@ impl Index<'_> {
         Info {
             format_version: crate::format::VERSION,
             bytes: self.len,
-            text_index: self.text_kind,
+            text_index: self.text_kinds[0],
+            value_index: self.text_kinds[1],
             documents: tree.documents.iter().map(String::from).collect(),
             elements: counts[Kind::Element as usize],
             attributes: counts[Kind::Attribute as usize],

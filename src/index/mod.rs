@@ -34,7 +34,7 @@ use text::TextIndex;
 pub struct Index<'a> {
     pub(crate) tree: Tree<'a>,
     streams: [Box<dyn TextIndex + 'a>; 2],
-    text_kind: &'static str,
+    text_kinds: [&'static str; 2],
     file: File<'a>,
     len: u64,
 }
@@ -44,13 +44,14 @@ impl<'a> Index<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let mut file = File::open(bytes)?;
         let tree = Tree::open(&mut file)?;
-        let (content, text_kind) = text::open(&mut file, "content")?;
-        let (values, _) = text::open(&mut file, "values")?;
+        let (content, content_kind) = text::open(&mut file, "content")?;
+        let (values, values_kind) = text::open(&mut file, "values")?;
         file.check_all_understood()?;
         if content.segments() != tree.parens.len() {
             return Err(damaged("its text does not fit its tree"));
         }
-        Ok(Self { tree, streams: [content, values], text_kind, file, len: bytes.len() as u64 })
+        let text_kinds = [content_kind, values_kind];
+        Ok(Self { tree, streams: [content, values], text_kinds, file, len: bytes.len() as u64 })
     }
 
     /// Writes a document as XML, a piece at a time.

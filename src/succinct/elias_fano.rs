@@ -95,6 +95,23 @@ impl<'a> List<'a> {
         self.find(value).0
     }
 
+    /// The rank of `value`, and the first value that is at least as great, or else `u32::MAX`.
+    pub fn successor(&self, value: u32) -> (u32, u32) {
+        let (index, bit) = self.find(value);
+        if index >= self.len {
+            return (index, u32::MAX);
+        }
+        let word = self.lists.upper.words.get(bit / 64) >> (bit % 64);
+        (
+            index,
+            if word == 0 {
+                self.get(index)
+            } else {
+                self.value(index, bit + word.trailing_zeros())
+            },
+        )
+    }
+
     /// A cursor before the first value.
     #[inline]
     pub fn cursor(self) -> Cursor<'a> {

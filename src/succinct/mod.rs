@@ -6,6 +6,7 @@ mod byte_sequence;
 mod byte_wavelet;
 mod dense_code;
 mod elias_fano;
+mod huffman_wavelet;
 mod packed;
 mod parens;
 mod select;
@@ -16,6 +17,7 @@ pub use dense_code::DenseCode;
 #[cfg(feature = "build")]
 pub use elias_fano::ListsBuilder;
 pub use elias_fano::{BATCH, Cursor, List, Lists};
+pub use huffman_wavelet::HuffmanWavelet;
 #[cfg(feature = "build")]
 pub use packed::BitBuffer;
 pub use packed::{Packed, partition_point};

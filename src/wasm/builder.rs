@@ -1,6 +1,7 @@
 //! The builder, over documents that stay in JavaScript's memory and cross a chunk at a time.
 
 use std::io::{self, Read};
+use std::num::NonZeroU16;
 
 use js_sys::Uint8Array;
 use serde::Serialize;
@@ -47,6 +48,8 @@ impl Builder {
     pub fn new(
         collection: Collection,
         text: &str,
+        sample_rate: Option<u16>,
+        plain_copy: bool,
         strict: bool,
         encoding: Option<String>,
     ) -> Result<Self> {
@@ -56,12 +59,16 @@ impl Builder {
         let text = match text {
             "auto" => TextKind::Auto,
             "words" => TextKind::Words,
+            "fm" => TextKind::Fm,
+            "runs" => TextKind::Runs,
             other => return Err(unknown("text index", other)),
         };
         if let Some(label) = encoding.as_ref().filter(|label| Charset::for_label(label).is_none()) {
             return Err(unknown("encoding", label));
         }
-        let options = BuildOptions { text, strict, encoding, ..Default::default() };
+        let sample_rate = sample_rate.and_then(NonZeroU16::new);
+        let options =
+            BuildOptions { text, sample_rate, plain_copy, strict, encoding, ..Default::default() };
         Ok(Self { builder: crate::Builder::new(options), collection })
     }
 

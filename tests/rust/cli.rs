@@ -70,6 +70,31 @@ impl Folder {
 }
 
 #[test]
+fn the_text_index_is_chosen_or_given_and_named() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let bases: String = (0..8000).map(|_| rng.choice(['A', 'C', 'G', 'T']).unwrap()).collect();
+    let xml = format!("<a>{}</a>\n", format!("<b c=\"d\">{bases}</b>").repeat(10));
+    let folder = Folder::with(&[("a.xml", xml.as_str())]);
+    let build = |options: &[&str], status| {
+        folder.errors(&[&["build", "a.xml", "-o", "a.xsift"], options].concat(), status)
+    };
+    let size = |options: &[&str], kinds: &str| {
+        let summary = build(options, 0);
+        assert!(summary.trim_end().ends_with(kinds), "{summary}");
+        assert!(folder.ok(&["extract", "a.xsift"]) == xml, "{options:?}");
+        fs::metadata(folder.path("a.xsift")).unwrap().len()
+    };
+    let fm = size(&["--text", "fm"], "text index fm");
+    assert!(size(&["--text", "fm", "--sample-rate", "4"], "text index fm") > fm);
+    assert!(size(&["--text", "fm", "--plain-copy"], "text index fm") > fm + 80_000);
+    assert!(size(&[], "text index runs, value index words") < fm);
+    let info: Value = serde_json::from_str(&folder.ok(&["info", "a.xsift", "--json"])).unwrap();
+    assert_eq!([&info["textIndex"], &info["valueIndex"]], ["runs", "words"]);
+    assert!(build(&["--text", "words", "--plain-copy"], 0).contains("have no effect"));
+    assert!(build(&["--sample-rate", "0"], 2).contains("from 1 to 65535"));
+}
+
+#[test]
 fn a_built_index_is_described_and_extracted() {
     let folder = Folder::with(&[("a.xml", "<a b='1'><c/>é<!--d--></a>")]);
     let summary = folder.errors(&["build", "a.xml", "-o", "a.xsift", "--text", "words"], 0);

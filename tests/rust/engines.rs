@@ -1,8 +1,10 @@
-//! One collection, indexed in every layout, to be queried with every strategy.
+//! One collection, indexed in every layout, to be queried with every strategy. One layout has the `words`
+//! index and the other an FM-index; the collection's length says which, so that a failure repeats.
 
+use std::num::NonZeroU16;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use xsift::{BuildOptions, Builder, Index, Item, QueryOptions, Strategy};
+use xsift::{BuildOptions, Builder, Index, Item, QueryOptions, Strategy, TextKind};
 
 /// What a check found wrong.
 pub type Verdict = Result<(), String>;
@@ -13,8 +15,18 @@ pub struct Engines {
 
 impl Engines {
     pub fn new(documents: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Self {
+        let turn: usize = documents.iter().map(|(_, xml)| xml.as_ref().len()).sum();
         let build = |pool_paths| {
             let mut options = BuildOptions::default();
+            (options.text, options.plain_copy) = match turn / 2 % 5 {
+                _ if usize::from(pool_paths) == turn % 2 => (TextKind::Words, false),
+                0 | 1 => (TextKind::Fm, false),
+                2 | 3 => (TextKind::Runs, false),
+                _ => (TextKind::Fm, true),
+            };
+            options.sample_rate = NonZeroU16::new(4);
+            let copy = if options.plain_copy { " with a plain copy" } else { "" };
+            let layout = format!("pool_paths {pool_paths}, {:?}{copy}", options.text);
             options.pool_paths = Some(pool_paths);
             let mut builder = Builder::new(options);
             for (name, xml) in documents {
@@ -22,7 +34,7 @@ impl Engines {
                     panic!("{error}\n{}", String::from_utf8_lossy(xml.as_ref()));
                 }
             }
-            (format!("pool_paths {pool_paths}"), builder.finish().expect("the index is built"))
+            (layout, builder.finish().expect("the index is built"))
         };
         Self { layouts: [false, true].map(build).into() }
     }

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use super::Kind;
 use super::strings::Strings;
-use super::text::{self, PlainText, TextKind};
+use super::text::{self, PlainText, TextOptions};
 use crate::format::FileWriter;
 use crate::input::{Attribute, Binding, Name, Sink};
 use crate::succinct::{BitBuffer, Parens};
@@ -19,7 +19,7 @@ const MAX_NODES: usize = 1 << 27;
 const MAX_TEXT: usize = 2_000_000_000;
 
 pub struct IndexBuilder {
-    kind: TextKind,
+    text: TextOptions,
     pooled: Option<bool>,
     documents: Vec<String>,
     taken: HashSet<String>,
@@ -45,9 +45,9 @@ struct Structure {
 }
 
 impl IndexBuilder {
-    pub fn new(kind: TextKind) -> Self {
+    pub fn new(text: impl Into<TextOptions>) -> Self {
         Self {
-            kind,
+            text: text.into(),
             pooled: None,
             documents: Vec::new(),
             taken: HashSet::new(),
@@ -97,7 +97,7 @@ impl IndexBuilder {
     }
 
     pub fn finish(self) -> Result<Vec<u8>> {
-        let Self { kind, pooled, documents, structure, content, .. } = self;
+        let Self { text: options, pooled, documents, structure, content, .. } = self;
         let write_structure = move || {
             let mut file = FileWriter::default();
             file.section("documents", |out| {
@@ -105,12 +105,12 @@ impl IndexBuilder {
             });
             file.section("parentheses", |out| Parens::write(out, &structure.parens));
             let values = layout::write(&mut file, structure, pooled);
-            text::write(&mut file, "values", kind, values);
+            text::write(&mut file, "values", options, values);
             file
         };
         let mut rest = FileWriter::default();
         let mut file =
-            side_by_side(write_structure, || text::write(&mut rest, "content", kind, content));
+            side_by_side(write_structure, || text::write(&mut rest, "content", options, content));
         file.append(rest);
         file.finish()
     }

@@ -1,6 +1,9 @@
 //! Text indexes, behind one interface. A stream of text is a row of numbered *segments*, any of which
 //! may be empty. The string value of a node is a range of segments, joined with nothing between them.
 
+#[cfg(feature = "build")]
+mod choice;
+mod fm;
 mod motif;
 #[cfg(test)]
 mod plain;
@@ -26,6 +29,26 @@ pub enum TextKind {
     Auto,
     /// Coded words, for prose and records.
     Words,
+    /// An FM-index, for sequences and identifiers.
+    Fm,
+    /// A run-length FM-index, for sequences that repeat.
+    Runs,
+}
+
+/// How a stream is indexed. All but the kind is for `fm` and `runs`.
+#[cfg(feature = "build")]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct TextOptions {
+    pub kind: TextKind,
+    pub sample_rate: Option<std::num::NonZeroU16>,
+    pub plain_copy: bool,
+}
+
+#[cfg(feature = "build")]
+impl From<TextKind> for TextOptions {
+    fn from(kind: TextKind) -> Self {
+        Self { kind, ..Self::default() }
+    }
 }
 
 /// Where a needle must stand in a string.
@@ -123,8 +146,19 @@ pub fn is_seam(before: char, after: char) -> bool {
 
 /// Writes the sections of the stream called `stream`.
 #[cfg(feature = "build")]
-pub fn write(file: &mut crate::format::FileWriter, stream: &str, _kind: TextKind, text: PlainText) {
-    words::write(file, stream, text);
+pub fn write(
+    file: &mut crate::format::FileWriter,
+    stream: &str,
+    mut options: TextOptions,
+    text: PlainText,
+) {
+    if options.kind == TextKind::Auto {
+        options.kind = choice::choose(&text);
+    }
+    match options.kind {
+        TextKind::Fm | TextKind::Runs => fm::write(file, stream, options, text),
+        _ => words::write(file, stream, text),
+    }
 }
 
 /// Opens a stream, and names its kind of index.
@@ -132,5 +166,9 @@ pub fn open<'a>(
     file: &mut File<'a>,
     stream: &str,
 ) -> Result<(Box<dyn TextIndex + 'a>, &'static str)> {
+    if let Some(index) = fm::FmIndex::open(file, stream)? {
+        let kind = index.kind();
+        return Ok((Box::new(index), kind));
+    }
     Ok((Box::new(words::WordIndex::open(file, stream)?), "words"))
 }

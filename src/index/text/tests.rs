@@ -1,15 +1,23 @@
 //! Runs the whole interface of every kind of text index against plain text.
 
+use std::num::NonZeroU16;
+use std::rc::Rc;
+
 use fastrand::Rng;
 
 use super::*;
 use crate::format::FileWriter;
 
-const KINDS: [TextKind; 1] = [TextKind::Words];
+const KINDS: [TextOptions; 4] = [
+    TextOptions { kind: TextKind::Words, sample_rate: None, plain_copy: false },
+    TextOptions { kind: TextKind::Fm, sample_rate: NonZeroU16::new(5), plain_copy: false },
+    TextOptions { kind: TextKind::Runs, sample_rate: NonZeroU16::new(3), plain_copy: false },
+    TextOptions { kind: TextKind::Fm, sample_rate: None, plain_copy: true },
+];
 const PLACEMENTS: [Placement; 4] =
     [Placement::Anywhere, Placement::Start, Placement::End, Placement::Whole];
 
-fn build(kind: TextKind, plain: &PlainText) -> Vec<u8> {
+fn build(kind: TextOptions, plain: &PlainText) -> Vec<u8> {
     let mut file = FileWriter::default();
     write(
         &mut file,
@@ -140,7 +148,11 @@ fn check_openings(rng: &mut Rng, index: &dyn TextIndex, plain: &PlainText, low: 
 }
 
 fn check(rng: &mut Rng, plain: &PlainText, needles: usize) {
-    for kind in KINDS {
+    check_kinds(rng, &KINDS, plain, needles);
+}
+
+fn check_kinds(rng: &mut Rng, kinds: &[TextOptions], plain: &PlainText, needles: usize) {
+    for &kind in kinds {
         let bytes = build(kind, plain);
         assert!(bytes == build(kind, plain), "two builds differ");
         let mut file = File::open(&bytes).unwrap();
@@ -195,11 +207,11 @@ fn a_large_vocabulary_with_many_few_or_no_seams_agrees_with_plain_text() {
         words.push(format!("{number:x}{}", [" ", " ", " ", ", ", "é ", "\n"][rng.usize(..6)]));
     }
     let mut segments: Vec<String> = words.chunks(5).map(<[String]>::concat).collect();
-    check(&mut rng, &PlainText::of(&segments), 25);
+    check_kinds(&mut rng, &KINDS[..1], &PlainText::of(&segments), 25);
     segments.iter_mut().step_by(4000).for_each(|segment| segment.push('f'));
-    check(&mut rng, &PlainText::of(&segments), 10);
+    check_kinds(&mut rng, &KINDS[..1], &PlainText::of(&segments), 10);
     let plain = cut(&mut rng, &words.concat(), 30);
-    check(&mut rng, &plain, 25);
+    check_kinds(&mut rng, &KINDS[..1], &plain, 25);
 }
 
 #[test]
@@ -212,4 +224,77 @@ fn very_long_tokens_agree_with_plain_text() {
     }
     let plain = cut(&mut rng, &text.repeat(2), 9000);
     check(&mut rng, &plain, 40);
+}
+
+/// Copies of a few exons, with some letters that are no bases.
+fn transcripts(rng: &mut Rng, exons: usize) -> String {
+    let letters = ["ACGT".repeat(20), "acguNé".into()].concat().chars().collect::<Vec<_>>();
+    let mut exon = |_| (0..100).map(|_| *rng.choice(&letters).unwrap()).collect();
+    let pool: Vec<String> = (0..8).map(&mut exon).collect();
+    (0..exons).map(|_| rng.choice(&pool).unwrap().as_str()).collect()
+}
+
+#[test]
+fn repeats_agree_with_plain_text_and_take_less_room_as_runs() {
+    let mut rng = Rng::with_seed(5);
+    let text = transcripts(&mut rng, 60);
+    let (plain, kinds) =
+        (cut(&mut rng, &text, 400), [TextKind::Fm, TextKind::Runs].map(Into::into));
+    check_kinds(&mut rng, &kinds, &plain, 8);
+    let long = PlainText::of([transcripts(&mut rng, 1500)]);
+    let [fm, runs] = kinds.map(|kind| build(kind, &long).len());
+    assert!(2 * runs < fm, "{runs} bytes against {fm}");
+}
+
+#[test]
+fn windows_agree_with_a_sliding_window() {
+    let (mut rng, mut found) = (Rng::with_seed(6), 0);
+    for (exons, longest) in [(0, 1), (3, 2), (30, 20), (30, 900)] {
+        let text = transcripts(&mut rng, exons);
+        let plain = cut(&mut rng, &text, longest);
+        let segment = |at: usize| plain.ends.partition_point(|&end| end as usize <= at) as u32;
+        for &kind in &KINDS[1..] {
+            let bytes = build(kind, &plain);
+            let (index, _) = open(&mut File::open(&bytes).unwrap(), "text").unwrap();
+            for len in (1..14).chain([40]) {
+                let columns: Vec<[i64; 4]> =
+                    (0..len).map(|_| [(); 4].map(|()| rng.i64(-9..=5))).collect();
+                let threshold = rng.i64(-3 * len as i64..=3 * len as i64);
+                let score = |window: &[u8]| -> Option<i64> {
+                    let base = |byte: &u8| "ACGTU".find(char::from(*byte).to_ascii_uppercase());
+                    window.iter().zip(&columns).map(|(byte, of)| Some(of[base(byte)?.min(3)])).sum()
+                };
+                let segments = index.segments();
+                let within = rng.u32(..=segments / 3)..rng.u32(segments / 2..=segments);
+                let mut expected: Vec<Hit> = (text.as_bytes().windows(len).enumerate())
+                    .filter(|(_, window)| score(window).is_some_and(|score| score >= threshold))
+                    .map(|(at, _)| Hit { first: segment(at), last: segment(at + len - 1) })
+                    .filter(|hit| within.start <= hit.first && hit.last < within.end)
+                    .collect();
+                expected.dedup();
+                let mut windows = index.windows(Rc::new(Motif::new(columns, threshold))).unwrap();
+                // These may leave the search half done.
+                windows.locate_cost(within.clone(), true);
+                assert!(expected.is_empty() || windows.estimate(true) > 0);
+                assert_eq!(windows.locate(within, true), expected, "{kind:?}");
+                found += expected.len();
+            }
+        }
+    }
+    assert!(found > 1000, "only {found} windows were accepted");
+}
+
+#[test]
+fn a_strict_motif_costs_less_than_reading_and_a_loose_one_more() {
+    let text = transcripts(&mut Rng::with_seed(7), 300);
+    for &kind in &KINDS[1..3] {
+        let bytes = build(kind, &PlainText::of([&text]));
+        let (index, _) = open(&mut File::open(&bytes).unwrap(), "text").unwrap();
+        let [strict, loose] = [12, -12].map(|threshold| {
+            let motif = Motif::new(vec![[1, -1, -1, -1]; 12], threshold);
+            index.windows(Rc::new(motif)).unwrap().locate_cost(0..1, true)
+        });
+        let reading = index.read_cost(1, text.len() as u64);
+        assert!(strict < reading && reading < loose, "{strict}, {reading}, {loose}");
+    }
 }
