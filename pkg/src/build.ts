@@ -1,19 +1,14 @@
 // `xsift/build`: the command line's builder, as a wasm module of its own.
 
-import {
-  type BuildDocument,
-  Collection,
-  checkDocuments,
-  type Given,
-  isPart,
-  load,
-} from './collection.js';
+import { BuildSession, type Settings } from './build-session.js';
+import { startWorker } from './channel.js';
+import { type BuildDocument, checkDocuments } from './collection.js';
 import { compiler } from './compile.js';
-import { asXsiftError, type Failure, isFailure, throwIfAborted, XsiftError } from './error.js';
-import { type Builder, instantiate } from './wasm/build.js';
+import { asXsiftError, throwIfAborted, unlessAborted, XsiftError } from './error.js';
+import type { BuildWarning, WasmOption, WorkerOption } from './types.js';
 
 export { type ErrorCode, XsiftError } from './error.js';
-export type { BuildDocument };
+export type { BuildDocument, BuildWarning };
 
 export interface BuildOptions {
   /** The text index. By default it is chosen from the data. */
@@ -28,21 +23,21 @@ export interface BuildOptions {
   encoding?: string;
   /** Without it, warnings are dropped. */
   onWarning?: (warning: BuildWarning) => void;
-  /** Heeded between documents. `build` then rejects with the code `aborted`. */
+  /** Called after each document, with how many are indexed and how many there are. */
+  onProgress?: (progress: { loaded: number; total: number }) => void;
+  /** Build in a worker. Where none can start, the work is on the calling thread. */
+  worker?: WorkerOption;
+  /** By default, `wasm/build_bg.wasm` beside the package's code. */
+  wasm?: WasmOption;
+  /** Rejects with the code `aborted`: at once in a worker, and otherwise between documents. */
   signal?: AbortSignal;
 }
 
-export interface BuildWarning {
-  document: string;
-  line: number;
-  column: number;
-  message: string;
-}
-
 const compile = compiler('the builder', () => new URL('./wasm/build_bg.wasm', import.meta.url));
+const spawn = () => new Worker(new URL('./build-worker.js', import.meta.url), { type: 'module' });
 
 /**
- * Indexes XML and HTML documents in the order given, on the calling thread. If any is bad, it
+ * Indexes XML and HTML documents in the order given. If any is bad, it
  * rejects with one error that has a line for each.
  */
 export async function build(
@@ -50,37 +45,39 @@ export async function build(
   options?: BuildOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const list = checkDocuments(documents);
-  throwIfAborted(options?.signal);
-  const collection = new Collection();
-  const builder = await start(collection, options ?? {});
-  const failures: Failure[] = [];
-  const indexed: Given[] = [];
-  for (const document of list) {
-    throwIfAborted(options?.signal);
-    try {
-      const given = await load(document);
-      collection.add(given);
-      if (!isPart(document)) indexed.push(given);
-    } catch (error) {
-      failures.push(asXsiftError(error));
-    }
-  }
-  for (const given of indexed) {
-    throwIfAborted(options?.signal);
-    for (const warning of add(builder, given, failures)) options?.onWarning?.(warning);
-  }
-  const [first] = failures;
-  if (first) throw new XsiftError(first.code, failures.map(({ message }) => message).join('\n'));
-  throwIfAborted(options?.signal);
+  const { worker, wasm, signal, onWarning, onProgress } = options ?? {};
+  const settings = settingsOf(options ?? {});
+  throwIfAborted(signal);
+  const module = compile(wasm);
+  const channel = await startWorker(worker, spawn, module);
+  const local = new BuildSession();
+  const step = async <Name extends keyof BuildSession>(
+    name: Name,
+    ...args: Parameters<BuildSession[Name]>
+  ) => {
+    throwIfAborted(signal);
+    const work = async () => channel?.send(name, args) ?? Reflect.apply(local[name], local, args);
+    const result = await unlessAborted(work(), signal).catch((thrown: unknown) => {
+      throw asXsiftError(thrown);
+    });
+    return result as Awaited<ReturnType<BuildSession[Name]>>;
+  };
   try {
-    return builder.finish() as Uint8Array<ArrayBuffer>;
-  } catch (thrown) {
-    throw asXsiftError(thrown);
+    if (!channel) await step('start', await module);
+    await step('configure', settings);
+    let total = 0;
+    for (const { name, content, part } of list) total = await step('give', { name, content, part });
+    for (let loaded = 1; loaded <= total; loaded++) {
+      for (const warning of await step('add', loaded - 1)) onWarning?.(warning);
+      onProgress?.({ loaded, total });
+    }
+    return await step('finish');
+  } finally {
+    channel?.close();
   }
 }
 
-/** Each build has an instance of its own, whose memory goes with it. */
-async function start(collection: Collection, options: BuildOptions): Promise<Builder> {
+function settingsOf(options: BuildOptions): Settings {
   const { text = 'auto', sampleRate, plainCopy, strict, encoding } = options;
   if (typeof text !== 'string' || typeof (encoding ?? '') !== 'string') {
     throw new XsiftError('argument', 'text and encoding must be strings');
@@ -89,24 +86,5 @@ async function start(collection: Collection, options: BuildOptions): Promise<Bui
   if (!Number.isInteger(rate) || rate < 1 || rate > 65535) {
     throw new XsiftError('argument', 'sampleRate must be a whole number from 1 to 65535');
   }
-  try {
-    const { Builder } = await instantiate(await compile());
-    return new Builder(collection, text, sampleRate, Boolean(plainCopy), Boolean(strict), encoding);
-  } catch (thrown) {
-    throw isFailure(thrown) ? new XsiftError('argument', thrown.message) : asXsiftError(thrown);
-  }
-}
-
-function add(builder: Builder, given: Given, failures: Failure[]): BuildWarning[] {
-  try {
-    return builder.add(given) as BuildWarning[];
-  } catch (thrown) {
-    // After a trap the instance cannot go on.
-    if (!isFailure(thrown)) {
-      const { code, message, cause } = asXsiftError(thrown);
-      throw new XsiftError(code, `${given.name}: ${message}`, { cause });
-    }
-    failures.push(thrown);
-    return [];
-  }
+  return [text, sampleRate, Boolean(plainCopy), Boolean(strict), encoding];
 }

@@ -1,6 +1,7 @@
 // The documents given to `build`, as bytes, and the look-up of outside parts among them.
 
 import { causedBy, XsiftError } from './error.js';
+import { read } from './source.js';
 
 export interface BuildDocument {
   /** Its name in the index, with `/` between folders. `.html` and `.htm` are read as HTML. */
@@ -76,14 +77,11 @@ export function isPart({ name, part }: BuildDocument): boolean {
 export async function load({ name, content }: BuildDocument): Promise<Given> {
   if (typeof content === 'string') return { name, bytes: encode(name, content) };
   try {
-    const held = content instanceof Blob ? await content.arrayBuffer() : content;
-    const bytes = ArrayBuffer.isView(held)
-      ? new Uint8Array(held.buffer, held.byteOffset, held.byteLength)
-      : new Uint8Array(held);
-    if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return { name, bytes };
-    const packed = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
-    const unpacked = new Response(packed.pipeThrough(new DecompressionStream('gzip')));
-    return { name, bytes: new Uint8Array(await unpacked.arrayBuffer()) };
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of read(content)) chunks.push(chunk);
+    const [only] = chunks;
+    if (only && chunks.length === 1) return { name, bytes: only };
+    return { name, bytes: new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer()) };
   } catch (error) {
     throw causedBy('io', `${name}: could not be read`, error);
   }

@@ -61,7 +61,21 @@ export function asXsiftError(thrown: unknown): XsiftError {
   return causedBy('internal', 'the engine stopped, for lack of memory or through a bug', thrown);
 }
 
+function aborted(signal: AbortSignal): XsiftError {
+  return new XsiftError('aborted', 'the call was aborted', { cause: signal.reason });
+}
+
 export function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (signal?.aborted)
-    throw new XsiftError('aborted', 'the call was aborted', { cause: signal.reason });
+  if (signal?.aborted) throw aborted(signal);
+}
+
+/** Rejects as soon as the signal fires, without waiting for the work. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(aborted(signal));
+    work.finally(() => signal.removeEventListener('abort', abort)).then(resolve, reject);
+    if (signal.aborted) abort();
+    else signal.addEventListener('abort', abort);
+  });
 }

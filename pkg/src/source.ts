@@ -1,11 +1,16 @@
 // Turns each kind of source into chunks of bytes, without gathering them.
 
 import { causedBy, throwIfAborted, XsiftError } from './error.js';
-import type { Source } from './types.js';
+import { inflated } from './gzip.js';
+import type { OpenOptions, Source } from './types.js';
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+interface Opened {
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  total?: number;
+}
 
 interface FileSystem {
+  statSync(path: string | URL): { size: number };
   createReadStream(
     path: string | URL,
     options: { highWaterMark: number; signal?: AbortSignal },
@@ -25,15 +30,47 @@ export function nameOf(source: Source): string | undefined {
   return source instanceof Blob && 'name' in source ? String(source.name) : undefined;
 }
 
+/** A way back to the source that keeps none of its bytes in memory. */
+export function remember(source: Source): () => Source | undefined {
+  if (source instanceof Response) return constant(source.url || undefined);
+  if (source instanceof Blob) return constant(source);
+  if (typeof source === 'string' || source instanceof URL) {
+    // The page's address may change meanwhile.
+    return constant(new Request(source).url);
+  }
+  const weak = new WeakRef(source);
+  return weak.deref.bind(weak);
+}
+
+function constant<T>(value: T): () => T {
+  return () => value;
+}
+
 /** Nothing is requested until the first chunk is, and leaving the loop stops the download. */
-export async function* read(source: Source, signal?: AbortSignal): AsyncIterable<Uint8Array> {
+export function read(source: Source, options: OpenOptions = {}): AsyncIterable<Uint8Array> {
+  return inflated(readRaw(source, options));
+}
+
+async function* readRaw(
+  source: Source,
+  { signal, onProgress }: OpenOptions,
+): AsyncGenerator<Uint8Array> {
+  let loaded = 0;
   try {
     throwIfAborted(signal);
-    yield* await chunksOf(source, signal);
+    const { chunks, total } = await openSource(source, signal);
+    for await (const chunk of chunks) {
+      loaded += chunk.length;
+      onProgress?.(total && total >= loaded ? { loaded, total } : { loaded });
+      throwIfAborted(signal);
+      yield chunk;
+    }
     throwIfAborted(signal);
   } catch (error) {
     throwIfAborted(signal);
-    throw error instanceof XsiftError ? error : causedBy('io', 'could not be read', error);
+    if (error instanceof XsiftError) throw error;
+    const context = loaded > 0 ? `was cut off after ${loaded} bytes` : 'could not be read';
+    throw causedBy('io', context, error);
   }
 }
 
@@ -43,30 +80,34 @@ export async function readAll(source: Source): Promise<ArrayBuffer> {
   return new Blob(parts).arrayBuffer();
 }
 
-async function chunksOf(source: Source, signal?: AbortSignal): Promise<Chunks> {
-  if (source instanceof ArrayBuffer) return [new Uint8Array(source)];
+async function openSource(source: Source, signal?: AbortSignal): Promise<Opened> {
+  if (source instanceof ArrayBuffer) return openSource(new Uint8Array(source));
   if (ArrayBuffer.isView(source)) {
-    return [new Uint8Array(source.buffer, source.byteOffset, source.byteLength)];
+    const bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+    return { chunks: [bytes], total: bytes.length };
   }
   if (typeof source === 'string' || source instanceof URL) {
     const fs = /^(https?|blob|data):/i.test(String(source)) ? undefined : fileSystem();
     if (!fs) return bodyOf(await fetch(source, { signal }), signal);
     const path = /^file:/i.test(String(source)) ? new URL(source) : source;
-    return fs.createReadStream(path, { highWaterMark: 1 << 20, signal });
+    const total = fs.statSync(path).size;
+    return { chunks: fs.createReadStream(path, { highWaterMark: 1 << 20, signal }), total };
   }
   if (source instanceof Response) return bodyOf(source, signal);
-  if (source instanceof Blob) return drain(source.stream(), signal);
+  if (source instanceof Blob) return { chunks: drain(source.stream(), signal), total: source.size };
   throw new XsiftError('argument', 'the source must be a URL, a Response, a Blob or bytes');
 }
 
-function bodyOf(response: Response, signal?: AbortSignal): Chunks {
+function bodyOf(response: Response, signal?: AbortSignal): Opened {
   if (!response.ok) {
     throw new XsiftError(
       'io',
       `the server answered ${response.status} ${response.statusText}`.trim(),
     );
   }
-  return response.body ? drain(response.body, signal) : [];
+  const { body, headers } = response;
+  const total = headers.has('Content-Encoding') ? 0 : Number(headers.get('Content-Length'));
+  return { chunks: body ? drain(body, signal) : [], total };
 }
 
 // Safari's streams are not async iterables.

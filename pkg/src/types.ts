@@ -1,7 +1,25 @@
 /** Where an index comes from. A string is a URL, or in Node also a file's path. */
 export type Source = string | URL | Response | Blob | ArrayBuffer | ArrayBufferView;
 
+/** `true` for the package's own worker, or a function that starts one which runs that file. */
+export type WorkerOption = boolean | (() => Worker);
+
+/** The wasm file's address, its bytes, or the compiled module. */
+export type WasmOption = Source | WebAssembly.Module;
+
+export interface Progress {
+  /** The bytes of the source that have been read. */
+  loaded: number;
+  /** Absent where the host does not say, or compresses the file on the way. */
+  total?: number;
+}
+
 export interface OpenOptions {
+  /** Keep the index in a worker. Where none can start, it is on the calling thread. */
+  worker?: WorkerOption;
+  /** By default, `wasm/query_bg.wasm` beside the package's code. */
+  wasm?: WasmOption;
+  onProgress?: (progress: Progress) => void;
   /** Stops the download. `open` then rejects with the code `aborted`. */
   signal?: AbortSignal;
 }
@@ -13,7 +31,7 @@ export interface CountOptions {
   namespaces?: Record<string, string>;
   /** Match names as XPath 1.0 does, where a name with no prefix is in no namespace. */
   strict?: boolean;
-  /** A call whose signal has fired is not run, and rejects with the code `aborted`. */
+  /** Rejects the call with the code `aborted`. In a worker, it stops a running query too. */
   signal?: AbortSignal;
 }
 
@@ -90,4 +108,11 @@ export interface XsiftIndex {
   info(): Promise<IndexInfo>;
   /** Gives the memory back. Later calls reject with the code `closed`. */
   close(): Promise<void>;
+}
+
+export interface BuildWarning {
+  document: string;
+  line: number;
+  column: number;
+  message: string;
 }

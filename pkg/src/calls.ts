@@ -1,0 +1,36 @@
+// The calls on an open index. Each runs where the engine is, so its arguments and its result are
+// plain data. A `signal` in the last argument is heeded by the caller's side.
+
+import { XsiftError } from './error.js';
+import type { IndexInfo, QueryResult, XsiftIndex } from './types.js';
+import type { Engine } from './wasm/query.js';
+
+export type CallName = Exclude<keyof XsiftIndex, 'close'>;
+
+type Calls = {
+  [Name in CallName]: (
+    engine: Engine,
+    ...args: Parameters<XsiftIndex[Name]>
+  ) => Awaited<ReturnType<XsiftIndex[Name]>>;
+};
+
+export const calls: Calls = {
+  count: (engine, query, options) => engine.count(checkQuery(query), options),
+  explain: (engine, query, options) => engine.explain(checkQuery(query), options),
+  info: (engine) => engine.info() as IndexInfo,
+  query(engine, query, options) {
+    const offset = checkBound('offset', options?.offset ?? 0);
+    const limit = checkBound('limit', options?.limit ?? Infinity);
+    return engine.query(checkQuery(query), options, offset, limit) as QueryResult;
+  },
+};
+
+function checkQuery(query: unknown): string {
+  if (typeof query === 'string') return query;
+  throw new XsiftError('argument', 'the query must be a string');
+}
+
+function checkBound(name: string, value: number): number {
+  if (value === Infinity || (Number.isInteger(value) && value >= 0)) return value;
+  throw new XsiftError('argument', `${name} must be a whole number, 0 or more`);
+}

@@ -1,0 +1,84 @@
+// Calls the methods of an object in a worker, one at a time.
+
+import { asXsiftError, causedBy, type Failure } from './error.js';
+import type { WorkerOption } from './types.js';
+
+type Request = [method: string, args: unknown[]];
+type Reply = { value: unknown } | { failure: Failure };
+
+/** The worker's side. */
+export function expose(target: object): void {
+  self.onmessage = async ({ data: [method, args] }: MessageEvent<Request>) => {
+    try {
+      const value: unknown = await Reflect.apply(Reflect.get(target, method), target, args);
+      const transfer = value instanceof Uint8Array ? [value.buffer] : [];
+      self.postMessage({ value }, { transfer });
+    } catch (thrown) {
+      const { code, message, position } = asXsiftError(thrown);
+      self.postMessage({ failure: { code, message, position } });
+    }
+  };
+  // A module cannot cross to a worker in another process.
+  self.onmessageerror = () => {
+    self.postMessage({ failure: { code: 'internal', message: 'the worker lost a message' } });
+  };
+}
+
+export class Channel {
+  readonly #worker: Worker;
+  #settle: ((reply: Reply) => void) | undefined;
+  #ended: Failure | undefined;
+
+  constructor(worker: Worker) {
+    this.#worker = worker;
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#settle?.(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.close({ code: 'internal', message: `the worker stopped: ${event.message}` });
+    };
+  }
+
+  send(method: string, args: unknown[], transfer: Transferable[] = []): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#settle = (reply) => {
+        this.#settle = undefined;
+        if ('value' in reply) resolve(reply.value);
+        else reject(asXsiftError(reply.failure));
+      };
+      if (this.#ended) return this.#settle({ failure: this.#ended });
+      try {
+        this.#worker.postMessage([method, args], transfer);
+      } catch (error) {
+        reject(causedBy('argument', 'a worker takes only plain data', error));
+      }
+    });
+  }
+
+  /** Stops the worker, whatever it is doing. */
+  close(failure: Failure = { code: 'closed', message: 'the index is closed' }): void {
+    this.#ended ??= failure;
+    this.#worker.terminate();
+    this.#settle?.({ failure });
+  }
+}
+
+/**
+ * A worker whose `start` has taken the module. There is none where it is not wanted, where the
+ * platform or a policy has no workers, or where the worker's file is missing or on another origin.
+ */
+export async function startWorker(
+  option: WorkerOption | undefined,
+  usual: () => Worker,
+  module: Promise<WebAssembly.Module>,
+): Promise<Channel | undefined> {
+  if (!option) return undefined;
+  let channel: Channel | undefined;
+  try {
+    channel = new Channel(typeof option === 'function' ? option() : usual());
+    await channel.send('start', [await module]);
+    return channel;
+  } catch {
+    channel?.close();
+    return undefined;
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from './channel.js';
+import { Session } from './session.js';
+
+expose(new Session());
