@@ -2,12 +2,12 @@
 
 import { TIME_LIMIT_MS } from './measure.mjs';
 
-function figure(number) {
+export function figure(number) {
   if (Number.isNaN(number)) return 'failed';
   return number.toLocaleString('en', { maximumSignificantDigits: 3 });
 }
 
-function table(head, rows) {
+export function table(head, rows) {
   const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at].length)));
   const rule = widths.map((width, at) => (at === 0 ? '-' : ':').padStart(width, '-'));
   const pad = (cell, at) => (at === 0 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]));
@@ -19,7 +19,7 @@ function geometricMean(numbers) {
 }
 
 /** A query that failed has no time, and so neither has its group. */
-function timeOf({ ms, samples }) {
+export function timeOf({ ms, samples }) {
   return samples.some(({ error }) => error !== undefined) ? Number.NaN : ms;
 }
 

@@ -13,6 +13,7 @@ import { fromFiles, parseTrees, xmark } from '../scripts/workloads.mjs';
 import { buildReport, measureBuild } from './build.mjs';
 import { measure } from './measure.mjs';
 import { comparison, disagreements, scaling } from './report.mjs';
+import { textDisagreements, textReport, textWorkloads } from './text-indexes.mjs';
 
 /** Each is a module in engines/. */
 const PEERS = ['dom'];
@@ -27,13 +28,15 @@ const OPTIONS = {
   build: { type: 'boolean' },
   scaling: { type: 'boolean' },
   'parse-trees': { type: 'boolean' },
+  'text-indexes': { type: 'boolean' },
   xml: { type: 'string' },
   queries: { type: 'string' },
   runs: { type: 'string', default: '9' },
   json: { type: 'string' },
 };
 
-function chooseWorkloads({ xml, queries, scaling, factor, group, 'parse-trees': trees }) {
+function chooseWorkloads(options) {
+  const { xml, queries, scaling, factor, group, 'parse-trees': trees } = options;
   if (trees) return [parseTrees()];
   if (xml || queries) {
     if (scaling || ![xml, queries].every((file) => file && existsSync(file))) {
@@ -42,6 +45,7 @@ function chooseWorkloads({ xml, queries, scaling, factor, group, 'parse-trees': 
     return [fromFiles(xml, queries)];
   }
   unpackTestData();
+  if (options['text-indexes']) return textWorkloads(factor);
   if (scaling) return [xmark('0.1', 'scaling'), xmark('1', 'scaling')];
   return [xmark(factor, group === 'scaling' ? 'scaling' : 'queries')];
 }
@@ -54,8 +58,8 @@ function keep(queries, field, list) {
   return queries.filter((entry) => wanted?.includes(entry[field]) ?? true);
 }
 
-async function runWorkload(browser, { name, source, queries }, engines, runs) {
-  const index = buildIndex(name, source);
+async function runWorkload(browser, { name, source, options, queries }, engines, runs) {
+  const index = buildIndex(name, source, options);
   const routes = { '/benches/': 'benches', '/source.xml': source, '/index.xsift': index };
   const server = await serve({ ...PACKAGE_ROUTES, ...routes });
   const [sourceBytes, indexBytes] = [source, index].map((file) => statSync(file).size);
@@ -91,7 +95,8 @@ await main(async () => {
     const queries = keep(keep(workload.queries, 'group', options.group), 'id', options.query);
     return { ...workload, queries };
   });
-  const peers = options.scaling ? [] : PEERS.filter((peer) => !options[`no-${peer}`]);
+  const texts = options['text-indexes'];
+  const peers = options.scaling || texts ? [] : PEERS.filter((peer) => !options[`no-${peer}`]);
   buildPackage();
   buildCli();
 
@@ -105,8 +110,9 @@ await main(async () => {
   } finally {
     await browser.close();
   }
-  console.log(`\n${machine}\n\n${options.scaling ? scaling(...results) : comparison(results[0])}`);
+  const report = () => (options.scaling ? scaling(...results) : comparison(results[0]));
+  console.log(`\n${machine}\n\n${texts ? textReport(results) : report()}`);
   if (options.json) writeFileSync(options.json, JSON.stringify({ machine, results }, null, 2));
-  const wrong = results.flatMap(disagreements);
+  const wrong = [...results.flatMap(disagreements), ...(texts ? textDisagreements(results) : [])];
   if (wrong.length > 0) throw new ScriptError(`wrong or missing answers:\n${wrong.join('\n')}`);
 });

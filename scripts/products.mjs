@@ -33,11 +33,11 @@ export function indexPath(name) {
 }
 
 /** Indexes a file or folder with the command line as last built, and returns the index's path. */
-export function buildIndex(name, source) {
+export function buildIndex(name, source, options = []) {
   const index = indexPath(name);
   step(`index-${name}`, { inputs: [cli, source], outputs: [index] }, () => {
     mkdirSync(join(targetFolder, 'indexes'), { recursive: true });
-    run(cli, ['build', source, '-o', index]);
+    run(cli, ['build', source, '-o', index, ...options]);
   });
   return index;
 }

@@ -7,6 +7,7 @@ import { writeParseTrees } from './parse-trees.mjs';
 import { root, ScriptError } from './process.mjs';
 import { step, targetFolder } from './stamp.mjs';
 import { testData } from './test-data.mjs';
+import { writeTranscripts } from './transcripts.mjs';
 
 export const XMARK_FACTORS = ['0.01', '0.1', '1'];
 export const NO_XMARK = 'XSIFT_TEST_DATA names no folder with xmark/ in it';
@@ -49,6 +50,21 @@ export function parseTrees() {
   });
   const queries = readQueries(join(root, 'benches/queries/parse-trees.tsv'));
   return { name: 'parse-trees', source, queries };
+}
+
+/** Genes whose transcripts share their exons. It has no queries of its own. */
+export function transcripts(bytes) {
+  const name = `transcripts-${bytes / 1e6}`;
+  const source = join(targetFolder, 'documents', `${name}.xml`);
+  step(
+    name,
+    { inputs: ['scripts/transcripts.mjs', 'scripts/random.mjs'], outputs: [source] },
+    () => {
+      mkdirSync(dirname(source), { recursive: true });
+      writeTranscripts(source, bytes);
+    },
+  );
+  return { name, source, queries: [] };
 }
 
 export function fromFiles(xml, queries) {

@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { open } from 'xsift';
 import { build, XsiftError } from 'xsift/build';
 import { root } from '../../scripts/process.mjs';
-import { browserTest, indexDocuments } from './harness.mjs';
+import { browserTest, indexDocuments, indexSource } from './harness.mjs';
 import { PAGES } from './html-pages.mjs';
 
 const samples = join(root, 'www/samples');
@@ -31,22 +31,38 @@ test('Node builds the same bytes as the command line, from XML and HTML', async 
   assert.ok(native.equals(bytes));
 });
 
-browserTest('so does Chromium, from Blobs, and only then fetches the builder', async (page) => {
-  const fetched = [];
-  page.on('request', (request) => fetched.push(request.url().split('/').at(-1)));
-  await page.evaluate(async () => (await xsift.open('/data/mixed.xsift')).close());
-  assert.ok(!fetched.includes('build_bg.wasm'));
-  const bytes = await page.evaluate(async (names) => {
-    const { build } = await import('/pkg/dist/build.js');
-    const get = async (name) => ({
-      name,
-      content: await (await fetch(`/data/mixed/${name}`)).blob(),
-    });
-    return Array.from(await build(await Promise.all(names.map(get))));
-  }, names);
-  assert.ok(fetched.includes('build_bg.wasm'));
-  assert.ok(native.equals(Buffer.from(bytes)));
+test('every text index gives the same bytes in wasm as natively', async () => {
+  const source = join(samples, 'genes.xml');
+  const documents = [{ name: 'genes.xml', content: readFileSync(source) }];
+  for (const [options, ...words] of [
+    [{ text: 'fm', sampleRate: 7 }, '--text', 'fm', '--sample-rate', '7'],
+    [{ text: 'runs', plainCopy: true }, '--text', 'runs', '--plain-copy'],
+  ]) {
+    const expected = readFileSync(indexSource(options.text, source, ...words));
+    assert.ok(expected.equals(await build(documents, options)), options.text);
+  }
+  await assert.rejects(build(documents, { sampleRate: 0 }), { code: 'argument' });
 });
+
+browserTest(
+  'Chromium builds them too, from Blobs, and only then fetches the builder',
+  async (page) => {
+    const fetched = [];
+    page.on('request', (request) => fetched.push(request.url().split('/').at(-1)));
+    await page.evaluate(async () => (await xsift.open('/data/mixed.xsift')).close());
+    assert.ok(!fetched.includes('build_bg.wasm'));
+    const bytes = await page.evaluate(async (names) => {
+      const { build } = await import('/pkg/dist/build.js');
+      const get = async (name) => ({
+        name,
+        content: await (await fetch(`/data/mixed/${name}`)).blob(),
+      });
+      return Array.from(await build(await Promise.all(names.map(get))));
+    }, names);
+    assert.ok(fetched.includes('build_bg.wasm'));
+    assert.ok(native.equals(Buffer.from(bytes)));
+  },
+);
 
 test('every form of content gives the same index', async () => {
   const text = '<a>é😀</a>';
