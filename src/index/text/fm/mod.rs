@@ -81,7 +81,7 @@ impl<'a> FmIndex<'a> {
 
         // A level of the tree is a cache miss, unless the tree is small. The runs are as dear as six.
         let levels = (transform.bits() / u64::from(transform.len())).min(8) + 1;
-        let level_cost = if len > 4 << 20 { 45 } else { 15 };
+        let level_cost = if len > 4 << 20 { 70 } else { 15 };
         let step_cost = (levels + if runs.is_some() { 6 } else { 0 }) * level_cost;
         Ok(Some(Self {
             transform,
