@@ -65,8 +65,9 @@ impl Pool {
         })
     }
 
-    /// Replaces `runs` by the places of the nodes that stand in the pool's relation to `node`.
-    pub fn view(&self, tree: &Tree, node: Node, runs: &mut Runs) {
+    /// Replaces `runs` by the places of the nodes that stand in the pool's relation to `node`. Ancestors
+    /// beyond the `nearest` so many may be left out.
+    pub fn view(&self, tree: &Tree, node: Node, nearest: usize, runs: &mut Runs) {
         let all = 0..self.len();
         let single = |node: Node| self.place(&all, node)..self.place(&all, node.after());
         runs.clear();
@@ -86,7 +87,9 @@ impl Pool {
             Relation::Parent => runs.extend(tree.parent(node).map(single)),
             Relation::Ancestor | Relation::AncestorOrSelf => {
                 runs.extend((self.relation == Relation::AncestorOrSelf).then(|| single(node)));
-                runs.extend(tree.ancestors(node).map(single));
+                runs.extend(
+                    tree.ancestors(node).map(single).filter(|run| !run.is_empty()).take(nearest),
+                );
                 runs.reverse();
             }
             Relation::DescendantOrSelf => {
@@ -109,6 +112,12 @@ impl Pool {
             }
         }
         runs.retain(|run| !run.is_empty());
+    }
+
+    /// Whether any of the ascending `places` is in `runs`.
+    pub fn meets(runs: &[Range<u32>], places: &[u32]) -> bool {
+        let first_from = |start: u32| places.get(places.partition_point(|&place| place < start));
+        runs.iter().any(|run| first_from(run.start).is_some_and(|&place| place < run.end))
     }
 
     /// The nodes at `runs`, which come from one view.

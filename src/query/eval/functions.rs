@@ -19,8 +19,8 @@ use crate::query::{number, pattern};
 use crate::succinct::BitSet;
 use crate::unicode::{LOWER, UPPER};
 
-/// For each ID, the position of the first element that has it in each document.
-pub type Ids = HashMap<Vec<u8>, Vec<u32>, RandomState>;
+/// Ascending numbers for each string.
+pub type Table = HashMap<Vec<u8>, Vec<u32>, RandomState>;
 
 impl Evaluator<'_> {
     pub(super) fn call(
@@ -43,10 +43,8 @@ impl Evaluator<'_> {
             Function::Round => Value::Number(number::round(self.number(&arguments[0], focus)?)),
             Function::Count => Value::Number(self.nodes(&arguments[0], focus)?.len().into()),
             Function::Sum => {
-                let set = self.nodes(&arguments[0], focus)?.listed(tree);
-                Value::Number(
-                    set.nodes().iter().fold(0.0, |sum, &node| sum + number::parse(self.read(node))),
-                )
+                let set = self.nodes(&arguments[0], focus)?;
+                Value::Number(self.sum(set))
             }
             Function::Name | Function::LocalName | Function::NamespaceUri => {
                 let node = self.nodes(&arguments[0], focus)?.first(tree);
@@ -141,6 +139,19 @@ impl Evaluator<'_> {
         })
     }
 
+    fn sum(&mut self, set: NodeSet) -> f64 {
+        if self.last_sum.0.is_same(&set) {
+            return self.last_sum.1;
+        }
+        let tree = self.tree;
+        let add = |sum: f64, &node: &Node| sum + number::parse(self.read(node));
+        let sum = set.listed(tree).nodes().iter().fold(0.0, add);
+        if set.len() > 32 {
+            self.last_sum = (set, sum);
+        }
+        sum
+    }
+
     /// The last few patterns are kept compiled.
     fn regex(&mut self, pattern: Rc<String>, arguments: &[Op], focus: Focus) -> Result<&Regex> {
         let flags =
@@ -207,8 +218,9 @@ impl Evaluator<'_> {
         found.into_iter().map(|position| Node::branch(position as u32)).collect::<Vec<_>>().into()
     }
 
-    fn read_ids(&mut self) -> Ids {
-        let (tree, mut ids) = (self.tree, Ids::default());
+    /// For each ID, the position of the first element that has it in each document.
+    fn read_ids(&mut self) -> Table {
+        let (tree, mut ids) = (self.tree, Table::default());
         let mut test = Test { names: BitSet::new(tree.names.len()), ..Test::default() };
         tree.names
             .of_kind(Kind::Attribute)

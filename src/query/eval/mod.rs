@@ -8,6 +8,7 @@ mod hits;
 mod marks;
 mod paths;
 mod positions;
+mod semijoin;
 mod steps;
 mod strings;
 mod text;
@@ -23,7 +24,7 @@ use super::options::Strategy;
 use super::plan::{Op, OpKind, Plan, Uses};
 use super::regex::Regex;
 use super::sets::{ClassSet, NodeSet, Part, SetOp};
-use super::syntax::ast::Operator;
+use super::syntax::ast::{Comparison, Operator};
 use super::value::Value;
 use crate::Result;
 use crate::index::text::Motif;
@@ -51,6 +52,7 @@ struct Kept<'i> {
     /// A hoisted value, or the rest of a path, with the node for which it was last evaluated.
     value: Option<(Node, Value)>,
     matcher: Option<compare::Prepared>,
+    places: Option<Rc<functions::Table>>,
     needle: Option<Box<text::Needle<'i>>>,
     step: Option<Box<steps::Shortcuts<'i>>>,
 }
@@ -64,7 +66,10 @@ pub struct Evaluator<'i> {
     /// Holds one string value at a time.
     buffer: Vec<u8>,
     kept: Vec<Kept<'i>>,
-    ids: Option<functions::Ids>,
+    ids: Option<functions::Table>,
+    /// Siblings ask for the same large thing in turn, as in `[sum(../price) > price]`.
+    last_sum: (NodeSet, f64),
+    last_string: (Node, Rc<String>),
     /// By pattern and flags.
     regexes: Vec<([Rc<String>; 2], Regex)>,
     /// By matrix and threshold.
@@ -84,6 +89,8 @@ impl<'i> Evaluator<'i> {
             buffer: Vec::new(),
             kept: Vec::new(),
             ids: None,
+            last_sum: (NodeSet::Empty, 0.0),
+            last_string: (Node::END, Rc::default()),
             motifs: Vec::new(),
             regexes: Vec::new(),
             trace,
@@ -146,6 +153,11 @@ impl<'i> Evaluator<'i> {
                 Value::Boolean(!decisive)
             }
             OpKind::Compare(comparison, operands, slot) => {
+                if *comparison == Comparison::Equal
+                    && let Some(truth) = self.semijoin(operands, *slot, focus)?
+                {
+                    return Ok(Value::Boolean(truth));
+                }
                 let (left, right) =
                     (self.value(&operands[0], focus)?, self.value(&operands[1], focus)?);
                 Value::Boolean(self.compare(&left, *comparison, &right, *slot))
@@ -201,9 +213,17 @@ impl<'i> Evaluator<'i> {
     fn string_of(&mut self, value: Value) -> Rc<String> {
         Rc::new(match value {
             Value::String(text) => return text,
-            Value::Nodes(set) => {
-                set.first(self.tree).map_or(String::new(), |node| self.reader.string(node))
-            }
+            Value::Nodes(set) => match set.first(self.tree) {
+                Some(node) if node == self.last_string.0 => return self.last_string.1.clone(),
+                Some(node) => {
+                    let text = Rc::new(self.reader.string(node));
+                    if text.len() > 256 {
+                        self.last_string = (node, text.clone());
+                    }
+                    return text;
+                }
+                None => String::new(),
+            },
             Value::Number(number) => number::format(number),
             Value::Boolean(truth) => if truth { "true" } else { "false" }.into(),
         })

@@ -67,9 +67,7 @@ impl Evaluator<'_> {
             (wanted.iter().collect::<Vec<_>>(), Runs::new(), Vec::new());
         for &node in set.nodes() {
             self.pick_runs(node, &pool, &step.predicates.positional, &mut runs)?;
-            let first_wanted =
-                |run: &Range<u32>| wanted.get(wanted.partition_point(|&place| place < run.start));
-            if runs.iter().any(|run| first_wanted(run).is_some_and(|place| run.contains(place))) {
+            if Pool::meets(&runs, &wanted) {
                 kept.push(node);
             }
         }
@@ -202,7 +200,12 @@ impl Evaluator<'_> {
         predicates: &[Positional],
         runs: &mut Runs,
     ) -> Result<()> {
-        pool.view(self.tree, node, runs);
+        pool.view(
+            self.tree,
+            node,
+            predicates.first().and_then(fixed_position).map_or(usize::MAX, |last| last as usize),
+            runs,
+        );
         predicates.iter().try_for_each(|predicate| self.narrow(pool, predicate, runs))
     }
 
@@ -265,8 +268,13 @@ impl Evaluator<'_> {
     }
 }
 
+/// The number in a predicate such as `[2]`.
+fn fixed_position(predicate: &Positional) -> Option<f64> {
+    let Positional::Pick(Comparison::Equal, bound) = predicate else { return None };
+    if let OpKind::Constant(Value::Number(position)) = bound.kind { Some(position) } else { None }
+}
+
 fn picks_nearest_ancestor(step: &Step) -> bool {
-    let is_one = |op: &Op| matches!(op.kind, OpKind::Constant(Value::Number(1.0)));
     step.relation == Relation::Ancestor
-        && matches!(&*step.predicates.positional, [Positional::Pick(Comparison::Equal, bound)] if is_one(bound))
+        && matches!(&*step.predicates.positional, [only] if fixed_position(only) == Some(1.0))
 }

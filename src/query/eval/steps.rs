@@ -87,7 +87,7 @@ impl<'i> Evaluator<'i> {
     }
 
     /// The pool of the step's candidates in the whole index, once it has earned one.
-    fn pool(&mut self, step: &Step) -> Result<Option<Rc<Pool>>> {
+    pub(super) fn pool(&mut self, step: &Step) -> Result<Option<Rc<Pool>>> {
         let (tree, strategy, shortcuts) = (self.tree, self.strategy, self.shortcuts(step));
         let counts_per_parent = step.relation == Relation::Descendant
             && step.among_siblings

@@ -285,3 +285,19 @@ fn deep_nesting() {
     ",
     );
 }
+
+#[test]
+fn repeats_are_found_among_many_siblings() {
+    let rows: String =
+        (0..300).map(|n| format!("<i g='{}'><a>{}</a></i>", n % 7, n % 11)).collect();
+    table(
+        format!("<r><p>{rows}</p><p>{rows}</p></r>"),
+        "
+        count(//i[not(@g = preceding-sibling::i/@g)]) => 14
+        count(//i[not(following::i[@g > 0]/a = string(a))]) => 12
+        count(//a[not(. = preceding::a)]) => 11
+        count(//i[sum(../i/@g) = 897 + a]) => 56
+        count(//i[substring(.., 2, 1) = a]) => 56
+        ",
+    );
+}
