@@ -65,7 +65,8 @@ fn write_segments(out: &mut Writer, suffixes: &[i32], mut boundaries: Vec<u32>) 
 }
 
 fn write_samples(out: &mut Writer, suffixes: &[i32], rate: u32) {
-    let sampled = (0u32..).zip(suffixes).filter(|&(_, &position)| position as u32 % rate == 0);
+    let sampled =
+        (0u32..).zip(suffixes).filter(|&(_, &position)| (position as u32).is_multiple_of(rate));
     let (rows, samples): (Vec<u32>, Vec<u32>) =
         sampled.map(|(row, &position)| (row, position as u32 / rate)).unzip();
     let mut ranks = vec![0; samples.len()];
