@@ -105,7 +105,7 @@ pub enum Text {
     Auto,
     /// Coded words, for prose and records
     Words,
-    /// An FM-index, for sequences and identifiers
+    /// An FM-index, for sequences
     Fm,
     /// A run-length FM-index, for sequences that repeat
     Runs,

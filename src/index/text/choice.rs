@@ -1,5 +1,6 @@
 //! Picks a stream's index. A glance at a few places settles it for prose; only text that is mostly
-//! sequences or identifiers is read through, to see how much of it repeats.
+//! sequences is read through, to see how much of it repeats. Identifiers get `words`: `fm` would be
+//! somewhat smaller, but they are joined on and shown, and it reads hundreds of times more slowly.
 
 use xxhash_rust::xxh64::xxh64;
 
@@ -8,10 +9,8 @@ use super::{PlainText, TextKind};
 /// Below this many bytes every index is quick, and `words` is the quickest to read.
 const SMALL: usize = 64 << 10;
 const GLANCES: usize = 512;
-/// A token this long is a sequence. Repeats are sought in pieces of this length, too.
+/// A run of this many letters is a sequence. Repeats are sought in pieces of this length, too.
 const SEQUENCE: usize = 32;
-/// A token this long is an identifier, if it has a digit.
-const IDENTIFIER: usize = 8;
 /// How often a sequence's pieces must occur, on average, for `runs` to be clearly smaller than `fm`.
 const COPIES: usize = 6;
 
@@ -20,35 +19,18 @@ pub fn choose(plain: &PlainText) -> TextKind {
     if text.len() < SMALL {
         return TextKind::Words;
     }
-    let (mut sequences, mut identifiers) = (0, 0);
-    for glance in 0..GLANCES as u64 {
-        let token = token_around(plain, (xxh64(&[], glance) % text.len() as u64) as usize);
-        sequences += usize::from(token.len() >= SEQUENCE);
-        identifiers += usize::from(token.len() < SEQUENCE && is_identifier(token));
-    }
-    if 3 * (sequences + identifiers) < 2 * GLANCES {
+    let places =
+        (0..GLANCES as u64).map(|glance| (xxh64(&[], glance) % text.len() as u64) as usize);
+    if 3 * places.filter(|&at| token_around(plain, at).len() >= SEQUENCE).count() < 2 * GLANCES {
         return TextKind::Words;
     }
-    if sequences > identifiers {
-        let (all, distinct) = count(pieces(text));
-        return if all >= COPIES * distinct { TextKind::Runs } else { TextKind::Fm };
-    }
-    let starts = [0].iter().chain(&plain.ends);
-    let segments =
-        starts.zip(&plain.ends).map(|(&start, &end)| &text[start as usize..end as usize]);
-    let tokens = segments.flat_map(|segment| segment.split(|byte| !in_token(byte)));
-    let hashes = tokens.filter(|token| is_identifier(token)).map(|token| xxh64(token, 0));
-    let (all, distinct) = count(hashes.filter(|hash| hash % 16 == 0));
-    if 10 * distinct > 9 * all { TextKind::Fm } else { TextKind::Words }
+    let (all, distinct) = count(pieces(text));
+    if all >= COPIES * distinct { TextKind::Runs } else { TextKind::Fm }
 }
 
+/// Aligned sequences have gaps and stops. Digits would let hashes and UUIDs pass for sequences.
 fn in_token(byte: &u8) -> bool {
-    byte.is_ascii_alphanumeric() || b"-+".contains(byte)
-}
-
-fn is_identifier(token: &[u8]) -> bool {
-    let has = |class: fn(&u8) -> bool| token.iter().any(class);
-    token.len() >= IDENTIFIER && has(u8::is_ascii_digit) && has(u8::is_ascii_alphabetic)
+    byte.is_ascii_alphabetic() || b"-*".contains(byte)
 }
 
 /// The token with the byte at `at`, or enough of it to tell a sequence.
@@ -94,13 +76,12 @@ mod tests {
         let chosen = |segments: &[String], copies: usize| {
             choose(&PlainText::of(segments.iter().cycle().take(segments.len() * copies)))
         };
-        let (dna, ids) = (strings(100, 1000, "ACGT"), strings(9000, 12, "0123456789abcdef"));
+        let (dna, ids) = (strings(100, 1000, "ACGT"), strings(9000, 40, "0123456789abcdef"));
         assert_eq!(chosen(&dna, 1), TextKind::Fm);
         assert_eq!(chosen(&dna, 2), TextKind::Fm);
         assert_eq!(chosen(&dna, 10), TextKind::Runs);
         assert_eq!(chosen(&dna[..10], 1), TextKind::Words);
-        assert_eq!(chosen(&ids, 1), TextKind::Fm);
-        assert_eq!(chosen(&ids, 3), TextKind::Words);
+        assert_eq!(chosen(&ids, 1), TextKind::Words);
         assert_eq!(chosen(&strings(500, 200, "etaoin s"), 10), TextKind::Words);
         assert_eq!(chosen(&strings(500, 200, "漢字の仮名"), 1), TextKind::Words);
         assert_eq!(chosen(&strings(20_000, 6, "etaoin"), 1), TextKind::Words);

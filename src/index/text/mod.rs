@@ -29,7 +29,7 @@ pub enum TextKind {
     Auto,
     /// Coded words, for prose and records.
     Words,
-    /// An FM-index, for sequences and identifiers.
+    /// An FM-index, for sequences.
     Fm,
     /// A run-length FM-index, for sequences that repeat.
     Runs,
