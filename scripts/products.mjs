@@ -11,16 +11,20 @@ export const cli = join(targetFolder, 'release', 'xsift');
 
 export function buildPackage({ names = false } = {}) {
   ensureNodeModules();
-  buildWasm('query', ['wasm'], { names });
-  buildWasm('build', ['wasm', 'build'], { names });
-  const projects = ['pkg', 'www'];
-  const inputs = projects.flatMap((project) => [`${project}/src`, `${project}/tsconfig.json`]);
+  buildWasm('query', { names });
+  buildWasm('build', { names });
+  const projects = ['pkg', 'pkg/node', 'www'];
+  const inputs = ['pkg/src', 'pkg/tsconfig.json', 'pkg/node', 'www/src', 'www/tsconfig.json'];
   inputs.push('tsconfig.base.json', 'package-lock.json');
   inputs.push('pkg/dist/wasm/query.d.ts', 'pkg/dist/wasm/build.d.ts');
-  step('tsc', { inputs, outputs: ['pkg/dist/index.js', 'www/dist/ui.js'] }, () => {
-    say('compiling the TypeScript');
-    for (const project of projects) run(join(root, 'node_modules/.bin/tsc'), ['-p', project]);
-  });
+  step(
+    'tsc',
+    { inputs, outputs: ['pkg/dist/index.js', 'pkg/bin/xsift.js', 'www/dist/ui.js'] },
+    () => {
+      say('compiling the TypeScript');
+      for (const project of projects) run(join(root, 'node_modules/.bin/tsc'), ['-p', project]);
+    },
+  );
 }
 
 export function buildCli() {

@@ -1,4 +1,4 @@
-// `npm test [-- rust|browser]`: sets up what is missing and runs every test, or one half.
+// `npm test [-- rust|browser|package]`: sets up what is missing and runs every test, or one part.
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,27 +7,35 @@ import { buildCli, buildPackage } from './products.mjs';
 import { unpackTestData } from './test-data.mjs';
 import { ensureCargo, ensureChromium, ensureXmllint } from './toolchain.mjs';
 
-const halves = {
+const parts = {
   rust() {
     ensureCargo();
     ensureXmllint();
     run('cargo', ['test']);
   },
   browser() {
-    ensureChromium();
-    buildPackage();
-    buildCli();
-    const files = readdirSync(join(root, 'tests/browser'))
-      .filter((name) => name.endsWith('.test.mjs'))
-      .map((name) => `tests/browser/${name}`);
-    run(process.execPath, ['--test', '--test-reporter=spec', ...files]);
+    runFolder('tests/browser');
+  },
+  package() {
+    runFolder('tests/package');
   },
 };
 
+function runFolder(folder) {
+  ensureChromium();
+  buildPackage();
+  buildCli();
+  const files = readdirSync(join(root, folder))
+    .filter((name) => name.endsWith('.test.mjs'))
+    .map((name) => `${folder}/${name}`);
+  run(process.execPath, ['--test', '--test-reporter=spec', ...files]);
+}
+
 await main(() => {
   const chosen = process.argv.slice(2);
-  const unknown = chosen.find((name) => !Object.hasOwn(halves, name));
-  if (unknown) throw new ScriptError(`no tests are called ${unknown}: choose rust or browser`);
+  const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
+  if (unknown)
+    throw new ScriptError(`no tests are called ${unknown}: choose rust, browser or package`);
   unpackTestData();
-  for (const name of chosen.length > 0 ? chosen : Object.keys(halves)) halves[name]();
+  for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) parts[name]();
 });

@@ -5,6 +5,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root, run, ScriptError, say } from './process.mjs';
+import { withoutPanicMessages } from './snip.mjs';
 import { step, targetFolder } from './stamp.mjs';
 import { WASM_TARGET, wasmEnvironment } from './toolchain.mjs';
 
@@ -14,7 +15,7 @@ const SOURCES = [
   'Cargo.lock',
   '.cargo',
   'scripts/unicode-tables.rs',
-  'scripts/wasm.mjs',
+  'pkg/wasm',
 ];
 
 /** Added to those of .cargo/config.toml: panic messages would publish the builder's home folder. */
@@ -22,8 +23,21 @@ const RUSTFLAGS = [
   `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`,
 ];
 
-/** Builds the module `name` with these cargo features alone. `names` keeps function names. */
-export function buildWasm(name, features, { names = false } = {}) {
+const MODULES = {
+  // Every reader downloads this one. Level z alone inlines nothing, and is four times as slow as 3.
+  query: {
+    cargo: ['--config', 'profile.release.opt-level="z"'],
+    rustflags: ['-Cllvm-args=-inline-threshold=25'],
+    optimise: '-Oz',
+    snip: true,
+  },
+  // The builder and the command line. Higher levels of wasm-opt take long, and LLVM has done the work.
+  build: { cargo: ['--features', 'cli'], rustflags: [], optimise: '-O1', snip: false },
+};
+
+/** Builds one of `MODULES`. `names` keeps function names and panic messages. */
+export function buildWasm(name, { names = false } = {}) {
+  const { cargo, rustflags, optimise, snip } = MODULES[name];
   // A folder of its own: the wasm compiler may not be the native one, and they share nothing.
   const work = join(targetFolder, 'wasm');
   const packed = join(work, name);
@@ -35,23 +49,25 @@ export function buildWasm(name, features, { names = false } = {}) {
   const overrides = Object.entries(process.env).filter(([key]) =>
     /^CARGO_PROFILE_|RUSTFLAGS$/.test(key),
   );
-  const settings = [features, overrides];
+  const settings = [cargo, rustflags, overrides];
   step(`wasm-pack-${name}`, { inputs: SOURCES, outputs: inPacked, settings }, () => {
     const env = { ...wasmEnvironment(), CARGO_TARGET_DIR: work };
     const how = ['--release', '--target', 'web', '--mode', 'no-install', '--no-opt', '--no-pack'];
     const where = ['--out-dir', packed, '--out-name', name];
-    const cargo = ['--no-default-features', '--features', features.join(',')];
-    cargo.push('--config', `target.${WASM_TARGET}.rustflags=${JSON.stringify(RUSTFLAGS)}`);
+    const flags = `target.${WASM_TARGET}.rustflags=${JSON.stringify([...RUSTFLAGS, ...rustflags])}`;
+    const args = ['build', 'pkg/wasm', ...how, ...where, '--', ...cargo, '--config', flags];
     say(`compiling the ${name} wasm`);
-    run('wasm-pack', ['--quiet', 'build', ...how, ...where, '--', ...cargo], { env });
+    run('wasm-pack', ['--quiet', ...args], { env });
   });
 
-  const inputs = [...inPacked, 'scripts/wasm.mjs', 'package-lock.json'];
+  const inputs = [...inPacked, 'scripts/wasm.mjs', 'scripts/snip.mjs', 'package-lock.json'];
   step(`wasm-opt-${name}`, { inputs, outputs: inDist, settings: [names] }, () => {
     fs.mkdirSync(dist, { recursive: true });
-    const flags = ['-O3', '--strip-producers', names ? '--debuginfo' : '--strip-debug'];
+    const flags = [optimise, '--strip-producers', names ? '--debuginfo' : '--strip-debug'];
     say(`optimising the ${name} wasm`);
-    run(join(root, 'node_modules/.bin/wasm-opt'), [...flags, inPacked[0], '-o', inDist[0]]);
+    const [compiled, input] = [fs.readFileSync(inPacked[0]), join(packed, 'input.wasm')];
+    fs.writeFileSync(input, snip && !names ? withoutPanicMessages(compiled) : compiled);
+    run(join(root, 'node_modules/.bin/wasm-opt'), [...flags, input, '-o', inDist[0]]);
     const generated = fs.readFileSync(join(packed, glue), 'utf8');
     const classes = [...generated.matchAll(/^export class (\w+)/gm)].map((match) => match[1]);
     fs.writeFileSync(join(dist, glue), asFactory(generated, classes));
@@ -74,8 +90,12 @@ export function buildWasm(name, features, { names = false } = {}) {
 function asFactory(generated, classes) {
   const lastExport = /^export \{ initSync, (\w+) as default \};?$/m;
   const init = generated.match(lastExport)?.[1];
-  const body = generated.replace(lastExport, '').replace(/^export (?=class|function)/gm, '');
-  if (!init || /^(import|export) /m.test(body)) {
+  const body = generated
+    .replace(lastExport, '')
+    .replace(/^export (?=class|function)/gm, '')
+    // The glue is always given its module. Left in, this address would be an asset to bundlers.
+    .replace(/new URL\('\w+\.wasm', import\.meta\.url\)/, 'undefined');
+  if (!init || /^(import|export) |import\.meta/m.test(body)) {
     throw new ScriptError("wasm-bindgen's glue has changed shape: update scripts/wasm.mjs");
   }
   return `export async function instantiate(module) {

@@ -6,6 +6,8 @@
 
 #[cfg(feature = "build")]
 mod builder;
+#[cfg(feature = "cli")]
+mod command;
 #[cfg(not(feature = "build"))]
 mod engine;
 mod failure;

@@ -1,0 +1,3 @@
+//! Links the bindings of `src/wasm` into a module.
+
+use xsift as _;
