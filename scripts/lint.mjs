@@ -8,7 +8,7 @@ import { ensureCargo, ensureNodeModules } from './toolchain.mjs';
 await main(() => {
   ensureCargo();
   ensureNodeModules();
-  run('cargo', ['fmt', '--check']);
+  run('cargo', ['fmt', '--all', '--check']);
   run(join(root, 'node_modules/.bin/biome'), ['ci', '--error-on-warnings']);
   const everything = ['--all-features', '--all-targets'];
   const readerOnly = ['--no-default-features', '--features', 'wasm'];

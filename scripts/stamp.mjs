@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { root } from './process.mjs';
 
 export const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target');
@@ -15,6 +15,11 @@ function filesUnder(path) {
     .flatMap((name) => filesUnder(join(path, name)));
 }
 
+/** The same in every clone, so that clones which share a target folder share its work. */
+function portable(file) {
+  return relative(file.startsWith(targetFolder) ? targetFolder : root, file);
+}
+
 /**
  * Runs `action` unless it last succeeded on the same `inputs` (files and folders, compared by
  * content) and `settings`, and its `outputs` are still there.
@@ -22,7 +27,7 @@ function filesUnder(path) {
 export function step(name, { inputs, outputs, settings = [] }, action) {
   const hash = createHash('sha1').update(JSON.stringify(settings));
   for (const file of inputs.flatMap((path) => filesUnder(resolve(root, path)))) {
-    hash.update(`${file}\0`).update(fs.readFileSync(file));
+    hash.update(`${portable(file)}\0`).update(fs.readFileSync(file));
   }
   const digest = hash.digest('hex');
   const stamp = join(targetFolder, 'stamps', name);

@@ -2,7 +2,7 @@
 
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root, run, ScriptError, say } from './process.mjs';
 import { withoutPanicMessages } from './snip.mjs';
@@ -28,11 +28,18 @@ const MODULES = {
   query: {
     cargo: ['--config', 'profile.release.opt-level="z"'],
     rustflags: ['-Cllvm-args=-inline-threshold=25'],
-    optimise: '-Oz',
+    // The lowest addresses are the far end of the stack. Functions in source order compress better.
+    optimise: [
+      '-Oz',
+      '--low-memory-unused',
+      '--zero-filled-memory',
+      '--skip-pass=reorder-functions',
+      '--one-caller-inline-max-function-size=0',
+    ],
     snip: true,
   },
   // The builder and the command line. Higher levels of wasm-opt take long, and LLVM has done the work.
-  build: { cargo: ['--features', 'cli'], rustflags: [], optimise: '-O1', snip: false },
+  build: { cargo: ['--features', 'cli'], rustflags: [], optimise: ['-O1'], snip: false },
 };
 
 /** Builds one of `MODULES`. `names` keeps function names and panic messages. */
@@ -44,7 +51,6 @@ export function buildWasm(name, { names = false } = {}) {
   const dist = join(root, 'pkg', 'dist', 'wasm');
   const [wasm, glue, types] = [`${name}_bg.wasm`, `${name}.js`, `${name}.d.ts`];
   const inPacked = [wasm, glue, types].map((file) => join(packed, file));
-  const inDist = [wasm, glue, types].map((file) => join(dist, file));
 
   const overrides = Object.entries(process.env).filter(([key]) =>
     /^CARGO_PROFILE_|RUSTFLAGS$/.test(key),
@@ -61,21 +67,21 @@ export function buildWasm(name, { names = false } = {}) {
   });
 
   const inputs = [...inPacked, 'scripts/wasm.mjs', 'scripts/snip.mjs', 'package-lock.json'];
-  step(`wasm-opt-${name}`, { inputs, outputs: inDist, settings: [names] }, () => {
-    fs.mkdirSync(dist, { recursive: true });
-    const flags = [optimise, '--strip-producers', names ? '--debuginfo' : '--strip-debug'];
+  const optimised = join(packed, 'optimised.wasm');
+  step(`wasm-opt-${name}`, { inputs, outputs: [optimised], settings: [names] }, () => {
+    const flags = [...optimise, '--strip-producers', names ? '--debuginfo' : '--strip-debug'];
     say(`optimising the ${name} wasm`);
     const [compiled, input] = [fs.readFileSync(inPacked[0]), join(packed, 'input.wasm')];
     fs.writeFileSync(input, snip && !names ? withoutPanicMessages(compiled) : compiled);
-    run(join(root, 'node_modules/.bin/wasm-opt'), [...flags, input, '-o', inDist[0]]);
-    const generated = fs.readFileSync(join(packed, glue), 'utf8');
-    const classes = [...generated.matchAll(/^export class (\w+)/gm)].map((match) => match[1]);
-    fs.writeFileSync(join(dist, glue), asFactory(generated, classes));
-    fs.writeFileSync(
-      join(dist, types),
-      factoryTypes(fs.readFileSync(join(packed, types), 'utf8'), classes),
-    );
+    run(join(root, 'node_modules/.bin/wasm-opt'), [...flags, input, '-o', optimised]);
   });
+
+  const generated = fs.readFileSync(join(packed, glue), 'utf8');
+  const classes = [...generated.matchAll(/^export class (\w+)/gm)].map((match) => match[1]);
+  const declared = fs.readFileSync(join(packed, types), 'utf8');
+  publish(join(dist, wasm), fs.readFileSync(optimised));
+  publish(join(dist, glue), asFactory(generated, classes));
+  publish(join(dist, types), factoryTypes(declared, classes));
 
   const bytes = fs.readFileSync(join(dist, wasm));
   const kB = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
@@ -115,4 +121,11 @@ function factoryTypes(generated, classes) {
   module: WebAssembly.Module,
 ): Promise<{ memory: WebAssembly.Memory; ${members} }>;
 `;
+}
+
+/** Leaves an unchanged file alone, since a test or a server may be reading it. */
+function publish(file, content) {
+  if (fs.existsSync(file) && fs.readFileSync(file).equals(Buffer.from(content))) return;
+  fs.mkdirSync(dirname(file), { recursive: true });
+  fs.writeFileSync(file, content);
 }
