@@ -21,13 +21,14 @@ for (const kind of ['address', 'response', 'blob', 'bytes']) {
   browserTest(
     `a running query is stopped, and the index reopens from its ${kind}`,
     async (page) => {
+      const terminated = page.waitForEvent('worker').then((first) => first.waitForEvent('close'));
       const outcome = await page.evaluate(
         async ([kind, endless]) => {
           const address = '/data/many.xsift';
           const response = await fetch(address);
           const blob = await response.clone().blob();
           globalThis.source = { address, response, blob, bytes: await blob.arrayBuffer() }[kind];
-          const index = await xsift.open(source, { worker: true });
+          globalThis.index = await xsift.open(source, { worker: true });
           const signal = AbortSignal.timeout(50);
           const dropped = [1, 2].map(() => failureOf(index.count(endless, { signal })));
           const count = await index.count('//a');
@@ -36,6 +37,7 @@ for (const kind of ['address', 'response', 'blob', 'bytes']) {
         [kind, ENDLESS],
       );
       assert.deepEqual(outcome, [5000, 'aborted', 'aborted']);
+      await terminated;
     },
   );
 }
