@@ -31,4 +31,4 @@ pub use index::{Index, Info, SectionInfo};
 pub use input::Resolver;
 #[cfg(feature = "build")]
 pub use input::Warning;
-pub use query::{Item, QueryOptions, Results, Strategy, Variable};
+pub use query::{Item, NameCount, QueryOptions, Results, Strategy, Variable};

@@ -46,6 +46,10 @@ pub enum Command {
     Extract(Extract),
     /// Describe an index: its documents, its counts and the size of each section
     Info(Info),
+    /// Serve the playground for an index, to this machine alone
+    Serve(Serve),
+    /// Write the playground and an index as one HTML file that needs no server
+    Page(Page),
 }
 
 #[derive(Args)]
@@ -176,6 +180,28 @@ pub struct Info {
     /// Print JSON
     #[arg(long)]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Serve {
+    /// An index; or an XML file or folder, which is indexed in memory; or - for standard input
+    pub source: PathBuf,
+    /// The port, or 0 for any. By default 8080, or any if that is taken
+    #[arg(long, value_name = "N")]
+    pub port: Option<u16>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Page {
+    /// An index; or an XML file or folder, which is indexed in memory; or - for standard input
+    pub source: PathBuf,
+    /// The file to write, or - for standard output
+    #[arg(short, long, value_name = "OUT.html")]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub reading: Reading,
 }
 
 fn encoding(label: &str) -> Result<String, &'static str> {

@@ -33,4 +33,28 @@ pub trait Host {
     /// Shows how the work goes, if standard error is a terminal and the work is long. The next
     /// status or report takes the line's place; an empty one clears it.
     fn status(&self, line: &str);
+
+    /// Where the npm package may be, the likeliest place first.
+    fn package_folders(&self) -> Vec<PathBuf>;
+
+    /// Prints the site's address, and serves it on 127.0.0.1 until the process ends. A request
+    /// for any host but that or `localhost` is refused: another site's name may resolve to us.
+    fn serve(&self, site: Site) -> io::Result<()>;
+}
+
+/// All that a server may answer with.
+pub struct Site {
+    pub port: u16,
+    /// Whether another port will do if that one is taken.
+    pub or_any_port: bool,
+    /// Sent with every reply.
+    pub headers: &'static [(&'static str, &'static str)],
+    pub files: Vec<WebFile>,
+}
+
+pub struct WebFile {
+    /// The URL's path, which a request must spell exactly.
+    pub path: String,
+    pub media_type: &'static str,
+    pub bytes: Vec<u8>,
 }

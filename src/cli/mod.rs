@@ -11,11 +11,16 @@ mod gzip;
 mod host;
 mod inspect;
 #[cfg(not(target_family = "wasm"))]
+mod loopback;
+#[cfg(not(target_family = "wasm"))]
 mod native;
 mod output;
+mod package;
+mod page;
 mod parts;
 mod progress;
 mod query;
+mod serve;
 mod source;
 
 use std::ffi::OsString;
@@ -23,7 +28,7 @@ use std::ffi::OsString;
 use arguments::{Arguments, Command};
 pub use documents::Document;
 use failure::{Failure, Outcome};
-pub use host::Host;
+pub use host::{Host, Site, WebFile};
 #[cfg(not(target_family = "wasm"))]
 pub use native::NativeHost;
 use output::Output;
@@ -55,5 +60,7 @@ fn execute(command: Command, host: &dyn Host, out: &mut Output) -> Outcome {
         Command::Query(arguments) => query::run(arguments, host, out),
         Command::Extract(arguments) => inspect::extract(arguments, host, out),
         Command::Info(arguments) => inspect::info(arguments, host, out),
+        Command::Serve(arguments) => serve::run(arguments, host),
+        Command::Page(arguments) => page::run(arguments, host, out),
     }
 }

@@ -7,7 +7,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use super::Host;
+use super::{Host, Site, loopback};
 
 /// Shorter work shows no status.
 const PATIENCE: Duration = Duration::from_millis(300);
@@ -87,5 +87,18 @@ impl Host for NativeHost {
             let width = self.status_len.replace(line.len());
             let _ = io::stderr().write_all(format!("\r{line:width$}\r").as_bytes());
         }
+    }
+
+    fn package_folders(&self) -> Vec<PathBuf> {
+        if let Some(folder) = std::env::var_os("XSIFT_PACKAGE").filter(|name| !name.is_empty()) {
+            return vec![folder.into()];
+        }
+        let here = std::env::current_dir().unwrap_or_default();
+        let installed = here.ancestors().map(|folder| folder.join("node_modules/xsift"));
+        std::iter::once(env!("CARGO_MANIFEST_DIR").into()).chain(installed).collect()
+    }
+
+    fn serve(&self, site: Site) -> io::Result<()> {
+        loopback::serve(&site)
     }
 }

@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use foldhash::fast::FixedState;
 
-use super::{Index, Kind, NameId, Node, Slot, ValueReader};
+use super::{Index, Kind, NameId, Names, Node, Slot, ValueReader};
 
 /// The children of one parent, counted up to some point.
 struct Level {
@@ -55,14 +55,10 @@ impl<'i> Locator<'i> {
         let (kind, prefix) = (names.kind(name), names.prefix(name));
         // A prefix that the documents bind two ways cannot stand in a name test.
         let ambiguous = !prefix.is_empty() && names.bindings_of(prefix).nth(1).is_some();
-        let at = if kind == Kind::Attribute { "@" } else { "" };
         let _ = match kind {
             Kind::Comment => write!(path, "comment()"),
             Kind::Instruction => write!(path, "processing-instruction('{spelling}')"),
-            _ if ambiguous || names.is_odd(name) => {
-                write!(path, "{at}*[name()={}]", literal(spelling))
-            }
-            _ => write!(path, "{at}{spelling}"),
+            _ => path.write_str(&name_test(names, name, ambiguous)),
         };
         if kind != Kind::Attribute {
             let counts = &self.level(depth, parent, node).names;
@@ -100,6 +96,18 @@ impl<'i> Locator<'i> {
                 if tree.parens.is_open(next) { tree.parens.find_close(next) } else { next };
         }
         level
+    }
+}
+
+/// The step for an element's or attribute's name: the name itself, unless that cannot be written
+/// or `by_spelling` asks for a comparison.
+pub fn name_test(names: &Names, name: NameId, by_spelling: bool) -> String {
+    let at = if names.kind(name) == Kind::Attribute { "@" } else { "" };
+    match names.spelling(name) {
+        spelling if by_spelling || names.is_odd(name) => {
+            format!("{at}*[name()={}]", literal(spelling))
+        }
+        spelling => format!("{at}{spelling}"),
     }
 }
 

@@ -18,12 +18,12 @@ mod values;
 pub use builder::IndexBuilder;
 pub use classes::{ClassId, Classes};
 pub use info::{Info, SectionInfo};
-pub use locator::Locator;
+pub use locator::{Locator, name_test};
 pub use names::{BindingId, NameId, Names};
 pub use node::{Kind, Node, Slot};
 pub use serialize::Serializer;
 pub use tree::Tree;
-pub use values::{Place, Stream, ValueReader, into_string};
+pub use values::{Place, Stream, ValueReader, cut, into_string};
 
 use crate::format::{File, damaged};
 use crate::suggest::did_you_mean;

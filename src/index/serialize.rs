@@ -4,10 +4,10 @@
 //! "Coercing an HTML DOM into an infoset". The index, and so every query, has the original.
 
 use super::values::Place;
-use super::{BindingId, Index, Kind, NameId, Node, Stream, ValueReader};
-use crate::Result;
+use super::{BindingId, Index, Kind, NameId, Node, Stream, ValueReader, into_string};
 use crate::characters::fits_local_name;
 use crate::format::damaged;
+use crate::{Error, ErrorCode, Result};
 
 /// Receives text a piece at a time.
 pub type Output<'o> = &'o mut dyn FnMut(&str) -> Result<()>;
@@ -34,15 +34,24 @@ impl<'i> Serializer<'i> {
         Self { index, reader: ValueReader::new(index), xml: Vec::new(), open: Vec::new() }
     }
 
-    pub fn string(&mut self, node: Node) -> String {
+    /// Gives up soon after `most` bytes.
+    pub fn string(&mut self, node: Node, most: usize) -> Option<String> {
         let mut whole = String::new();
         let mut out = |piece: &str| {
             whole.push_str(piece);
-            Ok(())
+            if whole.len() > most { Err(Error::new(ErrorCode::Limit, "")) } else { Ok(()) }
         };
-        // This output cannot fail; a malformed index ends the text early.
+        // Only the bound fails this output; a malformed index ends the text early.
         let _ = self.write(node, &mut out).and_then(|()| self.flush(&mut out));
-        whole
+        (whole.len() <= most).then_some(whole)
+    }
+
+    /// An element without its content, unless even that is over `most` bytes.
+    pub fn emptied(&mut self, element: Node, most: usize) -> Option<String> {
+        let (tree, at) = (&self.index.tree, element.position());
+        self.start_tag(at, tree.shape(at), self.spelling(tree.name(element)?), true);
+        self.push("/>");
+        Some(into_string(std::mem::take(&mut self.xml))).filter(|xml| xml.len() <= most)
     }
 
     /// Writes `node`. The end of it stays here until the next [`Self::flush`].

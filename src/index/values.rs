@@ -88,6 +88,26 @@ impl<'i> ValueReader<'i> {
         self.append(self.index.place(node), &mut bytes);
         into_string(bytes)
     }
+
+    /// The whole characters in the first `most` bytes of the string value. Later segments stay unread.
+    pub fn start_of(&mut self, node: Node, most: usize) -> String {
+        let mut bytes = Vec::new();
+        match self.index.place(node) {
+            Place::Indexed(stream, mut segments) => {
+                while let Some(at) = segments.next().filter(|_| bytes.len() < most) {
+                    self.stream(stream).append(at..at + 1, &mut bytes);
+                }
+            }
+            literal => self.append(literal, &mut bytes),
+        }
+        cut(into_string(bytes), most)
+    }
+}
+
+/// The whole characters in the first `most` bytes.
+pub fn cut(mut text: String, most: usize) -> String {
+    text.truncate((0..=most.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0));
+    text
 }
 
 /// Text from the index is UTF-8 unless the index is malformed; then the wrong bytes are replaced.

@@ -11,10 +11,12 @@ mod regex;
 mod results;
 mod sets;
 mod syntax;
+mod tally;
 mod value;
 
 pub use options::{QueryOptions, Strategy, Variable};
 pub use results::{Item, Results};
+pub use tally::NameCount;
 
 use crate::{Index, Result};
 use eval::{Evaluator, Trace};

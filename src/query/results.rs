@@ -8,7 +8,7 @@ use super::options::{Strategy, Variable};
 use super::plan::Plan;
 use super::value::Value;
 use crate::Result;
-use crate::index::{Index, Kind, Locator, Serializer, ValueReader};
+use crate::index::{Index, Kind, Locator, Serializer, ValueReader, cut};
 
 pub struct Results<'i> {
     pub(super) index: &'i Index<'i>,
@@ -39,6 +39,9 @@ pub struct Item {
     pub matches: Vec<[u32; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Variable>,
+    /// Whether it was over the bound of [`Results::bounded_items`].
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub truncated: bool,
 }
 
 impl Results<'_> {
@@ -54,6 +57,12 @@ impl Results<'_> {
 
     /// The items in document order, after the first `offset`.
     pub fn items(&self, offset: u64) -> Box<dyn Iterator<Item = Item> + '_> {
+        self.bounded_items(offset, usize::MAX)
+    }
+
+    /// The same, but a string or a node's XML of over `most` bytes is `truncated`: `text` is cut to
+    /// that size, `xml` is at most an element without its content, and there are no `matches`.
+    pub fn bounded_items(&self, offset: u64, most: usize) -> Box<dyn Iterator<Item = Item> + '_> {
         let (index, tree) = (self.index, &self.index.tree);
         let (kind, text, value) = match &self.value {
             Value::String(text) => ("string", text.to_string(), Variable::String(text.to_string())),
@@ -67,30 +76,46 @@ impl Results<'_> {
                 let mut evaluator = Evaluator::new(index, Strategy::Auto, Trace::default());
                 evaluator.prepare(&self.plan);
                 return Box::new(set.iter(tree, saturate(offset)).map(move |node| {
-                    let (kind, text) = (tree.kind(node), reader.string(node));
+                    let (kind, whole) = (tree.kind(node), serializer.string(node, most));
+                    let truncated = whole.is_none();
+                    let (text, xml, matches) = if truncated {
+                        let xml = if kind == Kind::Element {
+                            serializer.emptied(node, most)
+                        } else {
+                            None
+                        };
+                        (reader.start_of(node, most), xml, Vec::new())
+                    } else {
+                        let text = reader.string(node);
+                        let matches = evaluator.matches(&self.plan.root, node, &text);
+                        (text, whole, matches)
+                    };
                     let named = !matches!(kind, Kind::Document | Kind::Text | Kind::Comment);
                     Item {
                         kind: kind_name(kind),
-                        matches: evaluator.matches(&self.plan.root, node, &text),
+                        matches,
                         text,
-                        xml: Some(serializer.string(node)),
+                        xml,
                         name: named.then(|| tree.spelling(node).into()),
                         document: Some(tree.documents.get(tree.document_of(node)).into()),
                         path: Some(locator.path(node)),
                         value: None,
+                        truncated,
                     }
                 }));
             }
         };
+        let truncated = kind == "string" && text.len() > most;
         let item = Item {
             kind,
-            text,
+            text: if truncated { cut(text, most) } else { text },
             xml: None,
             name: None,
             document: None,
             path: None,
             matches: Vec::new(),
-            value: Some(value),
+            value: (!truncated).then_some(value),
+            truncated,
         };
         Box::new((offset == 0).then_some(item).into_iter())
     }

@@ -29,22 +29,38 @@ impl Engine {
         Ok(self.run(query, options)?.count() as f64)
     }
 
-    /// `limit` may be infinite.
+    /// `limit` and `max_bytes` may be infinite.
     pub fn query(
         &self,
         query: &str,
         options: Option<Options>,
         offset: f64,
         limit: f64,
+        max_bytes: f64,
     ) -> Result<JsValue, JsValue> {
         let results = self.run(query, options)?;
         // Each item crosses as it is made, so that wasm memory holds only one at a time.
         let items = Array::new();
-        for item in results.items(offset as u64).take(limit as usize) {
+        for item in results.bounded_items(offset as u64, max_bytes as usize).take(limit as usize) {
             items.push(&serde_wasm_bindgen::to_value(&item)?);
         }
         let page = Page { count: results.count() as f64, items, hint: results.hint() };
         Ok(serde_wasm_bindgen::to_value(&page)?)
+    }
+
+    pub fn names(
+        &self,
+        query: &str,
+        options: Option<Options>,
+        prefix: &str,
+        offset: f64,
+        limit: f64,
+    ) -> Result<Array, JsValue> {
+        let (results, names) = (self.run(query, options)?, Array::new());
+        for name in results.names(prefix).skip(offset as usize).take(limit as usize) {
+            names.push(&serde_wasm_bindgen::to_value(&name)?);
+        }
+        Ok(names)
     }
 
     pub fn explain(&self, query: &str, options: Option<Options>) -> Result<String, JsValue> {

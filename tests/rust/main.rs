@@ -12,6 +12,7 @@ mod input_conformance;
 mod input_slips;
 mod input_support;
 mod oracle;
+mod overview;
 mod round_trip;
 mod xmark;
 mod xpath;
