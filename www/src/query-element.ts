@@ -1,94 +1,157 @@
-import { open, type XsiftIndex } from '../../pkg/dist/index.js';
+import { type OpenOptions, open, type Source, type XsiftIndex } from '../../pkg/dist/index.js';
+import { complete } from './completion.js';
 import { button, element } from './dom.js';
 import { loadExamples } from './examples.js';
-import {
-  describeIndex,
-  describeResults,
-  PAGE_SIZE,
-  showError,
-  showItems,
-  showPager,
-} from './results.js';
+import { showError } from './failure.js';
+import { counted, size } from './figures.js';
+import { acceptDrops, filePicker, indexFiles, isIndex } from './files.js';
+import { copyButton, linkedQuery, putInAddress } from './link.js';
+import { showOutline } from './outline.js';
+import { QueryBox } from './query-box.js';
+import { Results } from './results.js';
+import { showSizes } from './sizes.js';
 import { styleSheet } from './style.js';
 
 // Server rendering imports this module where there is no HTMLElement.
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
-/** `<xsift-query src examples query>`: an XPath box and its results. */
-export class XsiftQuery extends Base {
-  static readonly observedAttributes: string[] = ['src', 'examples', 'query'];
+/** A pause in typing this long runs the query. */
+const PAUSE_MS = 60;
 
-  readonly #box = element('textarea', 'query');
+/** `<xsift-query src examples query files link>`: the playground. */
+export class XsiftQuery extends Base {
+  static readonly observedAttributes: string[] = ['src', 'examples', 'query', 'files', 'link'];
+
+  readonly #box = new QueryBox({
+    edit: () => this.#edited(),
+    submit: () => this.#submit(),
+    complete: async (...place) => this.#index && complete(this.#index, ...place),
+  });
+  readonly #results = new Results();
   readonly #examples = element('div', 'examples');
-  readonly #status = element('span', 'status');
-  readonly #about = element('span', 'about');
-  readonly #output = element('div', 'output');
+  /** How loading goes, or why it failed. */
+  readonly #notice = element('div', 'notice');
+  readonly #picker = filePicker((files) => void this.#openFiles(files));
+  readonly #copy = copyButton(() => this.#box.value);
+  readonly #overview = element('div', 'overview');
   #index: XsiftIndex | undefined;
-  /** Exists while the element is in a document, and ends the downloads when it leaves. */
+  /** Exists while the element is in a document, and ends its listeners when it leaves. */
   #connection: AbortController | undefined;
-  #latest: AbortController | undefined;
+  #loading: AbortController | undefined;
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super();
-    const box = this.#box;
-    box.rows = 1;
-    box.ariaLabel = 'XPath query';
-    box.placeholder = 'XPath, such as //*[@id]';
-    box.spellcheck = false;
-    box.autocapitalize = 'off';
-    box.enterKeyHint = 'search';
-    box.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
-      event.preventDefault();
-      this.#submit();
-    });
-    this.#status.role = 'status';
-
+    const run = button('run', 'Run', () => this.#submit());
+    const bar = element('div', 'bar', this.#box.root, run);
+    const side = element('div', 'side', this.#overview, this.#picker);
+    const work = element('div', 'work', this.#notice, this.#results.root);
+    const frame = element('div', 'frame', bar, this.#examples, element('div', 'panes', work, side));
+    const take = (files: File[]): void => void this.#openFiles(files);
+    acceptDrops(frame, () => this.hasAttribute('files'), take);
+    this.#results.tools.append(this.#copy);
+    this.#picker.hidden = this.#copy.hidden = true;
     const shadow = this.attachShadow({ mode: 'open' });
     shadow.adoptedStyleSheets = [styleSheet()];
-    const run = button('run', 'Run', () => this.#submit());
-    const summary = element('div', 'summary', this.#status, this.#about);
-    shadow.append(element('div', 'bar', box, run), this.#examples, summary, this.#output);
+    shadow.append(frame);
   }
 
   connectedCallback(): void {
     this.#connection = new AbortController();
-    void this.#load(this.#connection.signal);
+    const follow = (): void => {
+      const query = this.hasAttribute('link') ? linkedQuery() : null;
+      if (query !== null) this.#submit(query);
+    };
+    addEventListener('hashchange', follow, { signal: this.#connection.signal });
+    follow();
+    const src = this.getAttribute('src');
+    const offering = this.#offerExamples(this.#connection.signal);
+    if (src) void this.#load('Loading the index…', (signal) => this.#open(src, { signal }, offering));
+    else this.#results.say('No index is open');
   }
 
   disconnectedCallback(): void {
     this.#connection?.abort();
-    this.#latest?.abort();
+    this.#loading?.abort();
+    this.#results.say('');
+    clearTimeout(this.#pause);
+    for (const part of [this.#overview, this.#notice]) part.replaceChildren();
     void this.#index?.close();
-    this.#connection = undefined;
-    this.#index = undefined;
+    this.#connection = this.#index = undefined;
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'query') {
-      this.#submit(value ?? '');
-    } else if (this.#connection && old !== value) {
+    if (name === 'query') this.#submit(value ?? '');
+    else if (name === 'files') this.#picker.hidden = value === null;
+    else if (name === 'link') this.#copy.hidden = value === null;
+    else if (this.#connection && old !== value) {
       this.disconnectedCallback();
       this.connectedCallback();
     }
   }
 
-  async #load(signal: AbortSignal): Promise<void> {
-    const src = this.getAttribute('src');
-    this.#about.textContent = '';
-    this.#show(src ? 'Loading the index…' : 'No index: set the src attribute');
-    if (!src) return;
-    const offering = this.#offerExamples(signal);
+  /** Shows an index that has no URL, or needs options. A failure is shown, and not thrown. */
+  open(source: Source, options?: Omit<OpenOptions, 'signal' | 'onProgress'>): Promise<void> {
+    return this.#load('Loading the index…', (signal) => this.#open(source, { ...options, signal }));
+  }
+
+  #openFiles(files: File[]): Promise<void> {
+    return this.#load(`Reading ${counted(files.length, 'file')}…`, async (signal) => {
+      const ready = files.find(isIndex);
+      if (ready && files.length > 1) throw new Error(`${ready.name} is an index: open it alone`);
+      const { index, offers } = ready ? { index: ready, offers: [] } : await indexFiles(files, signal);
+      await this.#open(index, { signal });
+      this.#overview.append(...offers);
+      // An example is about other documents, but a query of the reader's own may be for these.
+      const isExample = this.#examples.querySelector('[aria-current="true"]');
+      this.#examples.replaceChildren();
+      if (isExample || this.#box.value === '') this.#submit('/*');
+    });
+  }
+
+  /** The newest load wins. Until it succeeds, the index that is open stays in use. */
+  async #load(label: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    this.#loading?.abort();
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    const progress = element('label', 'loading', label, element('progress', ''), element('span', 'count'));
+    this.#notice.replaceChildren(progress);
+    if (!this.#index) this.#results.say('');
     try {
-      const index = await open(src, { signal });
-      const [info] = await Promise.all([index.info(), offering]);
-      if (signal.aborted) return await index.close();
-      this.#index = index;
-      this.#about.textContent = describeIndex(info);
-      this.#submit();
+      await work(signal);
+      progress.remove();
     } catch (error) {
-      if (!signal.aborted) this.#show('', showError(error));
+      if (!signal.aborted) this.#notice.replaceChildren(showError(error));
     }
+  }
+
+  async #open(source: Source, options: OpenOptions, examples?: Promise<void>): Promise<void> {
+    const [bar, amount] = this.#notice.querySelectorAll('progress, .count');
+    const index = await open(source, {
+      worker: true,
+      ...options,
+      onProgress({ loaded, total }) {
+        if (total) Object.assign(bar ?? {}, { max: total, value: loaded });
+        amount?.replaceChildren(size(loaded) + (total ? ` of ${size(total)}` : ''));
+      },
+    });
+    try {
+      const [info] = await Promise.all([index.info(), examples]);
+      options.signal?.throwIfAborted();
+      const counts = [counted(info.documents.length, 'document'), counted(info.elements, 'element')];
+      const about = element('p', 'about', [...counts, size(info.bytes)].join(' · '));
+      const outline = showOutline(index, (path) => {
+        this.#submit(path);
+        this.#box.root.scrollIntoView({ block: 'nearest' });
+      });
+      this.#overview.replaceChildren(panel('Outline', outline), panel('Index', about, showSizes(info)));
+    } catch (error) {
+      await index.close();
+      throw error;
+    }
+    void this.#index?.close();
+    this.#index = index;
+    this.#submit();
   }
 
   async #offerExamples(signal: AbortSignal): Promise<void> {
@@ -102,54 +165,39 @@ export class XsiftQuery extends Base {
         choice.value = query;
         this.#examples.append(choice);
       }
-      this.#box.value ||= examples[0]?.query ?? '';
+      if (this.#box.value === '') this.#box.value = examples[0]?.query ?? '';
     } catch (error) {
       if (!signal.aborted) this.#examples.append(showError(error));
     }
   }
 
-  #submit(query: string = this.#box.value): void {
-    if (query !== this.#box.value) this.#box.value = query;
+  #edited(): void {
+    if (this.#index) this.#results.expectAnother();
+    clearTimeout(this.#pause);
+    const query = this.#box.value;
+    this.#pause = setTimeout(() => this.#run(query, true), PAUSE_MS);
+  }
+
+  #submit(query?: string): void {
+    if (query !== undefined) this.#box.value = query;
+    this.#run(this.#box.value, false);
+  }
+
+  /** Before an index is open nothing runs: loading ends by running what is in the box. */
+  #run(query: string, isTyping: boolean): void {
+    clearTimeout(this.#pause);
     for (const choice of this.#examples.querySelectorAll('button')) {
       choice.ariaCurrent = String(choice.value === query);
     }
-    void this.#run(query, 0);
-  }
-
-  /** Before the index is open this does nothing: loading ends by running what is in the box. */
-  async #run(query: string, offset: number): Promise<void> {
     if (!this.#index) return;
-    this.#latest?.abort();
-    if (query.trim() === '') return this.#show('Type a query and press Enter');
-    this.#latest = new AbortController();
-    const { signal } = this.#latest;
-    try {
-      const start = performance.now();
-      const page = { offset, limit: PAGE_SIZE, signal };
-      const { count, items, hint } = await this.#index.query(query, page);
-      const status = describeResults(count, performance.now() - start);
-      if (signal.aborted) return;
-      const output = items.length > 0 ? [showItems(items, offset)] : [];
-      if (hint) output.push(element('p', 'hint', hint));
-      if (count > PAGE_SIZE) {
-        output.push(showPager(offset, count, (to) => void this.#turnTo(query, to)));
-      }
-      this.#show(status, ...output);
-    } catch (error) {
-      if (!signal.aborted) this.#show('', showError(error, query));
-    }
+    if (this.hasAttribute('link')) putInAddress(query);
+    void this.#results.run(this.#index, query, isTyping);
   }
+}
 
-  /** The pressed button is replaced, so the focus and the view move to the new page's top. */
-  async #turnTo(query: string, offset: number): Promise<void> {
-    await this.#run(query, offset);
-    this.#status.tabIndex = -1;
-    this.#status.focus({ preventScroll: true });
-    this.#status.scrollIntoView({ block: 'nearest' });
-  }
-
-  #show(status: string, ...output: HTMLElement[]): void {
-    this.#status.textContent = status;
-    this.#output.replaceChildren(...output);
-  }
+function panel(title: string, ...content: HTMLElement[]): HTMLElement {
+  const body = element('div', title.toLowerCase(), ...content);
+  const details = element('details', 'panel', element('summary', '', title), body);
+  details.open = true;
+  return details;
 }

@@ -19,9 +19,9 @@ interface Budget {
   rows: number;
 }
 
-export function showXml(source: string, matches: Matches): HTMLElement {
+export function showXml(source: string, matches: Matches, openRows: number = OPEN_ROWS): HTMLElement {
   const xml = markXml(withoutUnusedPrefixes(source), matches);
-  return rows(xml, { start: 0, end: xml.source.length }, { rows: OPEN_ROWS });
+  return rows(xml, { start: 0, end: xml.source.length }, { rows: openRows });
 }
 
 export function showText(text: string, matches: Matches): HTMLElement {
