@@ -40,7 +40,7 @@ export function pageRoutes(index) {
     '/index.html': 'www/index.html',
     '/page.css': 'www/page.css',
     '/examples.json': 'www/samples/examples.json',
-    '/samples.xsift': index,
+    '/index.xsift': index,
     ...PACKAGE_ROUTES,
   };
 }

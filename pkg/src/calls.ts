@@ -2,7 +2,7 @@
 // plain data. A `signal` in the last argument is heeded by the caller's side.
 
 import { XsiftError } from './error.js';
-import type { IndexInfo, QueryResult, XsiftIndex } from './types.js';
+import type { IndexInfo, NameCount, QueryResult, XsiftIndex } from './types.js';
 import type { Engine } from './wasm/query.js';
 
 export type CallName = Exclude<keyof XsiftIndex, 'close'>;
@@ -18,10 +18,17 @@ export const calls: Calls = {
   count: (engine, query, options) => engine.count(checkQuery(query), options),
   explain: (engine, query, options) => engine.explain(checkQuery(query), options),
   info: (engine) => engine.info() as IndexInfo,
+  names(engine, query, options) {
+    const offset = checkBound('offset', options?.offset ?? 0);
+    const limit = checkBound('limit', options?.limit ?? Infinity);
+    const prefix = String(options?.prefix ?? '');
+    return engine.names(checkQuery(query), options, prefix, offset, limit) as NameCount[];
+  },
   query(engine, query, options) {
     const offset = checkBound('offset', options?.offset ?? 0);
     const limit = checkBound('limit', options?.limit ?? Infinity);
-    return engine.query(checkQuery(query), options, offset, limit) as QueryResult;
+    const maxBytes = checkBound('maxBytes', options?.maxBytes ?? Infinity);
+    return engine.query(checkQuery(query), options, offset, limit, maxBytes) as QueryResult;
   },
 };
 

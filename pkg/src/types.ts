@@ -40,6 +40,19 @@ export interface QueryOptions extends CountOptions {
   limit?: number;
   /** How many items to skip. */
   offset?: number;
+  /** An item whose XML or string is longer than this in UTF-8 comes `truncated`. */
+  maxBytes?: number;
+}
+
+export interface NamesOptions extends Omit<QueryOptions, 'maxBytes'> {
+  /** Only names that start so, with or without their namespace prefix, in either ASCII case. */
+  prefix?: string;
+}
+
+export interface NameCount {
+  /** The XPath step for the name, such as `title`, `@id` or `@*[name()='@click']`. */
+  step: string;
+  count: number;
 }
 
 export type ItemType =
@@ -69,6 +82,8 @@ export interface Item {
   matches?: [number, number][];
   /** A string, number or boolean result, as that type. */
   value?: string | number | boolean;
+  /** It was over `maxBytes`: `text` is cut, and `xml` is at most an element without its content. */
+  truncated?: true;
 }
 
 export interface QueryResult {
@@ -103,6 +118,8 @@ export interface XsiftIndex {
   /** The number of items, without listing them. A string, number or boolean is one item. */
   count(query: string, options?: CountOptions): Promise<number>;
   query(query: string, options?: QueryOptions): Promise<QueryResult>;
+  /** The elements and attributes that the query selects, counted by name. */
+  names(query: string, options?: NamesOptions): Promise<NameCount[]>;
   /** How the query would be evaluated, in words. */
   explain(query: string, options?: CountOptions): Promise<string>;
   info(): Promise<IndexInfo>;

@@ -17,6 +17,7 @@ indexDocuments('own', {
   'a.xml': `<r><list>${numbers}</list><part k="v"><p>${LONG} <b>Bold</b></p><e/></part></r>`,
   'ns.xml': '<s xmlns:u="urn:u" xmlns:v="urn:v"><t u:k=" xmlns:w=" j="1"/></s>',
   'marks.xml': '<!--x--><m k="a&amp;b">😀 &lt;a&amp;<i>b</i> a&amp;b</m>',
+  'wide.xml': `<w><many>${'<i>12345</i>'.repeat(20000)}</many><long>${'😀'.repeat(4000)}${'x'.repeat(99000)}</long></w>`,
   'deep.xml': `${'<d>'.repeat(5000)}${'</d>'.repeat(5000)}`,
   [`${MARKUP}.xml`]: `<x a="${MARKUP.replace('<', '&lt;')}"><![CDATA[${MARKUP}]]><img src="x"/><!--${MARKUP}--><script>alert(1)</script></x>`,
 });
@@ -32,7 +33,10 @@ async function mount(page, src = '/data/own.xsift') {
 async function type(page, query) {
   await page.getByRole('textbox').fill(query);
   await page.keyboard.press('Enter');
+  await settled(page);
 }
+
+const settled = (page) => page.locator('.output[aria-busy="false"]').waitFor({ state: 'attached' });
 
 const textOf = (page, selector) => page.locator(selector).allTextContents();
 
@@ -45,6 +49,7 @@ browserTest(
     assert.equal(await page.getByRole('textbox').inputValue(), examples[0].query);
     for (const { label, query } of examples) {
       await page.getByRole('button', { name: label, exact: true }).click();
+      await settled(page);
       assert.equal(await page.getByRole('textbox').inputValue(), query);
       assert.match((await textOf(page, '.status'))[0], /^[1-9][\d,]* results? in .+ ms$/, query);
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
@@ -75,12 +80,14 @@ browserTest('results come a page at a time, with document and path', async (page
   assert.equal(await page.locator('.item').count(), 10);
   assert.ok(await page.getByRole('button', { name: 'Previous' }).isDisabled());
   await page.getByRole('button', { name: 'Next' }).click();
+  await settled(page);
   assert.deepEqual(await textOf(page, '.xml'), ['<n>11</n>', '<n>12</n>']);
   assert.deepEqual(await textOf(page, '.document'), ['a.xml', 'a.xml']);
   assert.equal((await textOf(page, '.path'))[0], '/r[1]/list[1]/n[11]');
   assert.deepEqual(await textOf(page, '.range'), ['11–12 of 12']);
   assert.ok(await page.getByRole('button', { name: 'Next' }).isDisabled());
   await page.getByRole('button', { name: 'Previous' }).click();
+  await settled(page);
   assert.equal((await textOf(page, '.xml'))[0], '<n>1</n>');
 });
 
@@ -91,7 +98,7 @@ browserTest('a subtree is highlighted, and folds by mouse and keyboard', async (
   const whole = `<part k="v"><p>${LONG} <b>Bold</b></p><e/></part>`;
   assert.equal(await shown(), whole);
   assert.deepEqual(await textOf(page, '.attribute, .value'), ['k', '"v"']);
-  await page.locator('summary').first().click();
+  await page.locator('.xml summary').first().click();
   assert.equal(await shown(), '<part k="v">…</part>');
   await page.keyboard.press('Enter');
   assert.equal(await shown(), whole);
@@ -114,9 +121,9 @@ browserTest('wide and deep subtrees are built only as far as they are opened', a
   assert.equal(await more.count(), 0);
 
   await type(page, '/d');
-  assert.equal(await page.locator('details').count(), 24);
-  await page.locator('summary').last().click();
-  await page.locator('details').nth(24).waitFor();
+  assert.equal(await page.locator('.xml details').count(), 24);
+  await page.locator('.xml summary').last().click();
+  await page.locator('.xml details').nth(24).waitFor();
 });
 
 browserTest('a bad query shows a caret under the place, and the next one works', async (page) => {
@@ -160,4 +167,70 @@ browserTest('a file that is not an index is named, and a new src replaces it', a
     element.setAttribute('query', '//b');
   });
   assert.equal(await page.locator('.xml').textContent(), '<b>Bold</b>');
+});
+
+browserTest('a hit too large to send is fetched as it is unfolded', async (page) => {
+  await mount(page);
+  await type(page, '/w');
+  await page.locator('.xml summary', { hasText: '<many>' }).click();
+  const rows = page.locator('.xml .flow', { hasText: '<i>12345</i>' });
+  await rows.nth(39).waitFor();
+  assert.equal(await rows.count(), 40);
+  await page.getByRole('button', { name: 'Show more' }).click();
+  await rows.nth(79).waitFor();
+
+  for (const query of ['//long/text()', 'string(//long)']) {
+    await type(page, query);
+    await page.getByRole('button', { name: 'Show more' }).click();
+    const text = page.locator('.xml .flow', { hasText: 'xx' });
+    assert.equal(await text.textContent(), `${'😀'.repeat(4000)}${'x'.repeat(4000)}Show more`);
+  }
+});
+
+browserTest('names are completed from the path so far, by keyboard and mouse', async (page) => {
+  await mount(page);
+  const box = page.getByRole('textbox');
+  const offered = async (query, last) => {
+    await box.fill(query);
+    await page.getByRole('option', { name: last, exact: true }).waitFor();
+    return textOf(page, '[role=option]');
+  };
+  assert.deepEqual(await offered('/r/', 'part 1'), ['list 1', 'part 1']);
+  assert.deepEqual(await offered('count(//part[e]/@', '@k 1'), ['@k 1']);
+  assert.deepEqual(await offered('//L', 'long 1'), ['list 1', 'long 1']);
+  for (const key of ['ArrowUp', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  assert.equal(await box.inputValue(), '//list');
+  assert.equal(await page.getByRole('combobox').getAttribute('aria-expanded'), 'false');
+  await offered('//part[', '@k 1');
+  await page.getByRole('option', { name: '@k 1' }).click();
+  assert.equal(await box.inputValue(), '//part[@k');
+});
+
+browserTest('results follow typing, and the newest query wins over a slow one', async (page) => {
+  await mount(page);
+  await page
+    .getByRole('textbox')
+    .fill('//i[count(//i[. = position() + last()] | preceding::i[. * 2 = position()]) = 1]');
+  await page.getByText('Running…').waitFor();
+  await page.getByRole('textbox').fill('count(//n)');
+  await settled(page);
+  assert.deepEqual(await textOf(page, '.xml'), ['95']);
+});
+
+browserTest('nothing runs while a character is being composed', async (page) => {
+  await mount(page);
+  await type(page, '"a"');
+  await page.keyboard.press('ArrowLeft');
+  const browser = await page.context().newCDPSession(page);
+  await browser.send('Input.imeSetComposition', {
+    text: 'かん',
+    selectionStart: 2,
+    selectionEnd: 2,
+  });
+  await page.getByRole('textbox').dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+  await settled(page);
+  assert.deepEqual(await textOf(page, '.xml'), ['a']);
+  await browser.send('Input.insertText', { text: '漢' });
+  await settled(page);
+  assert.deepEqual(await textOf(page, '.xml'), ['a漢']);
 });

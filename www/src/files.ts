@@ -1,8 +1,8 @@
 // The reader's own files: choosing or dropping them, and indexing them in a worker.
 
+import type { BuildWarning, Progress } from '../../pkg/dist/index.js';
 import { button, element } from './dom.js';
 import { counted } from './figures.js';
-import type { Built } from './index-worker.js';
 
 const WARNINGS_SHOWN = 100;
 
@@ -17,7 +17,13 @@ export function filePicker(take: Take): HTMLElement {
     input.value = '';
   });
   const note = element('span', '', 'or drop XML, HTML or an index. Nothing leaves this tab.');
-  return element('div', 'picker', button('', 'Open files', () => input.click()), note, input);
+  return element(
+    'div',
+    'picker',
+    button('', 'Open files', () => input.click()),
+    note,
+    input,
+  );
 }
 
 export function acceptDrops(zone: HTMLElement, isOn: () => boolean, take: Take): void {
@@ -35,17 +41,15 @@ export function acceptDrops(zone: HTMLElement, isOn: () => boolean, take: Take):
 export async function indexFiles(
   files: File[],
   signal: AbortSignal,
+  onProgress: (progress: Progress) => void,
 ): Promise<{ index: Blob; offers: HTMLElement[] }> {
-  const worker = new Worker(new URL('./index-worker.js', import.meta.url), { type: 'module' });
-  const built = await new Promise<Built>((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<Built>) => resolve(data);
-    worker.onerror = () => resolve({ failure: 'the worker that indexes files did not start' });
-    signal.addEventListener('abort', () => resolve({ failure: 'aborted' }));
-    worker.postMessage(files);
-  }).finally(() => worker.terminate());
-  if ('failure' in built) throw new Error(built.failure);
+  const { build } = await import('../../pkg/dist/build.js');
+  const warnings: BuildWarning[] = [];
+  const documents = files.map((file) => ({ name: file.name, content: file }));
+  const onWarning = (warning: BuildWarning): void => void warnings.push(warning);
+  const bytes = await build(documents, { worker: true, signal, onWarning, onProgress });
+  const index = new Blob([bytes], { type: 'application/octet-stream' });
 
-  const { index, warnings } = built;
   const stem = files.length === 1 ? files[0]?.name.replace(/\.\w+(\.gz)?$/, '') : '';
   const save = () => download(index, `${stem || 'index'}.xsift`);
   const offers: HTMLElement[] = [button('download', 'Download the index', save)];

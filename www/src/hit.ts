@@ -49,11 +49,20 @@ export function showHit(index: XsiftIndex, item: Item, query: string, isTop = tr
   return body;
 }
 
-function fold({ xml, name }: Item, body: HTMLElement, fill: () => void, open: boolean): HTMLElement {
+function fold(
+  { xml, name }: Item,
+  body: HTMLElement,
+  fill: () => void,
+  open: boolean,
+): HTMLElement {
   const start = xml ? `${withoutUnusedPrefixes(xml).slice(0, -2)}>` : `<${name} …>`;
   const end = () => highlightToken(`</${name}>`, 'end');
   const folded = element('span', 'folded', '…', end());
-  const details = element('details', '', element('summary', '', highlightToken(start, 'start'), folded));
+  const details = element(
+    'details',
+    '',
+    element('summary', '', highlightToken(start, 'start'), folded),
+  );
   details.append(element('div', 'content', body), element('div', 'flow', end()));
   details.addEventListener('toggle', fill, { once: true });
   details.open = open;

@@ -1,9 +1,15 @@
-import { type OpenOptions, open, type Source, type XsiftIndex } from '../../pkg/dist/index.js';
+import {
+  type OpenOptions,
+  open,
+  type Progress,
+  type Source,
+  type XsiftIndex,
+} from '../../pkg/dist/index.js';
 import { complete } from './completion.js';
 import { button, element } from './dom.js';
 import { loadExamples } from './examples.js';
 import { showError } from './failure.js';
-import { counted, size } from './figures.js';
+import { counted, size, whole } from './figures.js';
 import { acceptDrops, filePicker, indexFiles, isIndex } from './files.js';
 import { copyButton, linkedQuery, putInAddress } from './link.js';
 import { showOutline } from './outline.js';
@@ -44,7 +50,7 @@ export class XsiftQuery extends Base {
     super();
     const run = button('run', 'Run', () => this.#submit());
     const bar = element('div', 'bar', this.#box.root, run);
-    const side = element('div', 'side', this.#overview, this.#picker);
+    const side = element('div', 'side', this.#picker, this.#overview);
     const work = element('div', 'work', this.#notice, this.#results.root);
     const frame = element('div', 'frame', bar, this.#examples, element('div', 'panes', work, side));
     const take = (files: File[]): void => void this.#openFiles(files);
@@ -66,7 +72,8 @@ export class XsiftQuery extends Base {
     follow();
     const src = this.getAttribute('src');
     const offering = this.#offerExamples(this.#connection.signal);
-    if (src) void this.#load('Loading the index…', (signal) => this.#open(src, { signal }, offering));
+    if (src)
+      void this.#load('Loading the index…', (signal) => this.#open(src, { signal }, offering));
     else this.#results.say('No index is open');
   }
 
@@ -99,7 +106,9 @@ export class XsiftQuery extends Base {
     return this.#load(`Reading ${counted(files.length, 'file')}…`, async (signal) => {
       const ready = files.find(isIndex);
       if (ready && files.length > 1) throw new Error(`${ready.name} is an index: open it alone`);
-      const { index, offers } = ready ? { index: ready, offers: [] } : await indexFiles(files, signal);
+      const { index, offers } = ready
+        ? { index: ready, offers: [] }
+        : await indexFiles(files, signal, this.#progress(whole));
       await this.#open(index, { signal });
       this.#overview.append(...offers);
       // An example is about other documents, but a query of the reader's own may be for these.
@@ -114,7 +123,13 @@ export class XsiftQuery extends Base {
     this.#loading?.abort();
     this.#loading = new AbortController();
     const { signal } = this.#loading;
-    const progress = element('label', 'loading', label, element('progress', ''), element('span', 'count'));
+    const progress = element(
+      'label',
+      'loading',
+      label,
+      element('progress', ''),
+      element('span', 'count'),
+    );
     this.#notice.replaceChildren(progress);
     if (!this.#index) this.#results.say('');
     try {
@@ -125,26 +140,36 @@ export class XsiftQuery extends Base {
     }
   }
 
-  async #open(source: Source, options: OpenOptions, examples?: Promise<void>): Promise<void> {
+  #progress(format: (amount: number) => string): (progress: Progress) => void {
     const [bar, amount] = this.#notice.querySelectorAll('progress, .count');
+    return ({ loaded, total }) => {
+      if (bar && total) Object.assign(bar, { max: total, value: loaded });
+      amount?.replaceChildren(format(loaded) + (total ? ` of ${format(total)}` : ''));
+    };
+  }
+
+  async #open(source: Source, options: OpenOptions, examples?: Promise<void>): Promise<void> {
     const index = await open(source, {
       worker: true,
       ...options,
-      onProgress({ loaded, total }) {
-        if (total) Object.assign(bar ?? {}, { max: total, value: loaded });
-        amount?.replaceChildren(size(loaded) + (total ? ` of ${size(total)}` : ''));
-      },
+      onProgress: this.#progress(size),
     });
     try {
       const [info] = await Promise.all([index.info(), examples]);
       options.signal?.throwIfAborted();
-      const counts = [counted(info.documents.length, 'document'), counted(info.elements, 'element')];
+      const counts = [
+        counted(info.documents.length, 'document'),
+        counted(info.elements, 'element'),
+      ];
       const about = element('p', 'about', [...counts, size(info.bytes)].join(' · '));
       const outline = showOutline(index, (path) => {
         this.#submit(path);
         this.#box.root.scrollIntoView({ block: 'nearest' });
       });
-      this.#overview.replaceChildren(panel('Outline', outline), panel('Index', about, showSizes(info)));
+      this.#overview.replaceChildren(
+        panel('Outline', outline),
+        panel('Index', about, showSizes(info)),
+      );
     } catch (error) {
       await index.close();
       throw error;

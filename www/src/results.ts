@@ -53,7 +53,9 @@ export class Results {
       const { count, items, hint } = await index.query(query, page);
       if (signal.aborted) return;
       const status = describeResults(count, performance.now() - start);
-      const hits = items.map((item, at) => showItem(item, offset + at, showHit(index, item, query)));
+      const hits = items.map((item, at) =>
+        showItem(item, offset + at, showHit(index, item, query)),
+      );
       const output: HTMLElement[] = hits.length > 0 ? [element('ol', 'items', ...hits)] : [];
       if (hint) output.push(element('p', 'hint', hint));
       if (count > PAGE_SIZE) {

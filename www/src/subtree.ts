@@ -19,7 +19,11 @@ interface Budget {
   rows: number;
 }
 
-export function showXml(source: string, matches: Matches, openRows: number = OPEN_ROWS): HTMLElement {
+export function showXml(
+  source: string,
+  matches: Matches,
+  openRows: number = OPEN_ROWS,
+): HTMLElement {
   const xml = markXml(withoutUnusedPrefixes(source), matches);
   return rows(xml, { start: 0, end: xml.source.length }, { rows: openRows });
 }
