@@ -2,6 +2,7 @@
 
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildOfflinePage } from './offline.mjs';
 import { root, run, say } from './process.mjs';
 import { step, targetFolder } from './stamp.mjs';
 import { ensureCargo, ensureNodeModules } from './toolchain.mjs';
@@ -25,6 +26,7 @@ export function buildPackage({ names = false } = {}) {
       for (const project of projects) run(join(root, 'node_modules/.bin/tsc'), ['-p', project]);
     },
   );
+  buildOfflinePage();
 }
 
 export function buildCli() {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { main, root, run, ScriptError } from './process.mjs';
 import { buildCli, buildPackage } from './products.mjs';
 import { unpackTestData } from './test-data.mjs';
-import { ensureCargo, ensureChromium, ensureXmllint } from './toolchain.mjs';
+import { ensureCargo, ensureChromium, ensureFirefox, ensureXmllint } from './toolchain.mjs';
 
 const parts = {
   rust() {
@@ -23,6 +23,7 @@ const parts = {
 
 function runFolder(folder) {
   ensureChromium();
+  ensureFirefox();
   buildPackage();
   buildCli();
   const files = readdirSync(join(root, folder))

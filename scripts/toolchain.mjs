@@ -65,6 +65,14 @@ export function ensureChromium() {
   return find();
 }
 
+export function ensureFirefox() {
+  const find = () =>
+    which('firefox-esr', 'firefox') ||
+    ['/Applications/Firefox.app/Contents/MacOS/firefox'].find(isExecutable);
+  if (!find()) installSystemPackages(['firefox-esr'], 'The browser tests need Firefox');
+  return find();
+}
+
 export function ensureXmllint() {
   if (!which('xmllint')) installSystemPackages(['libxml2-utils'], 'The Rust tests need xmllint');
 }

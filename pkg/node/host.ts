@@ -4,6 +4,8 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { isatty } from 'node:tty';
+import { fileURLToPath } from 'node:url';
+import { Site } from './server.js';
 
 const [STDOUT, STDERR] = [1, 2];
 /** Shorter work shows no status. In milliseconds. */
@@ -64,6 +66,14 @@ export class Host {
 
   print(bytes: Uint8Array): void {
     writeAll(STDOUT, bytes);
+  }
+
+  packageFolder(): string {
+    return this.realPath(fileURLToPath(new URL('../..', import.meta.url)));
+  }
+
+  newSite(): Site {
+    return new Site();
   }
 
   report(line: string): void {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use wasm_bindgen::prelude::*;
 
-use crate::cli::{self, Host};
+use crate::cli::{self, Host, Site};
 
 const STDIN: i32 = 0;
 
@@ -37,6 +37,19 @@ extern "C" {
     fn js_report(this: &NodeHost, line: &str);
     #[wasm_bindgen(method, js_name = status)]
     fn js_status(this: &NodeHost, line: &str);
+    #[wasm_bindgen(method, js_name = packageFolder)]
+    fn js_package_folder(this: &NodeHost) -> String;
+    #[wasm_bindgen(method, js_name = newSite)]
+    fn js_new_site(this: &NodeHost) -> NodeSite;
+
+    type NodeSite;
+
+    #[wasm_bindgen(method, js_name = addHeader)]
+    fn add_header(this: &NodeSite, name: &str, value: &str);
+    #[wasm_bindgen(method, js_name = addFile)]
+    fn add_file(this: &NodeSite, path: &str, media_type: &str, bytes: &[u8]);
+    #[wasm_bindgen(method)]
+    fn listen(this: &NodeSite, port: u16, or_any_port: bool);
 
     /// An error of Node's.
     type Refusal;
@@ -111,6 +124,23 @@ impl Host for NodeHost {
 
     fn status(&self, line: &str) {
         self.js_status(line);
+    }
+
+    fn package_folders(&self) -> Vec<PathBuf> {
+        vec![self.js_package_folder().into()]
+    }
+
+    /// Returns at once. The server keeps Node running, and reports its own failure to listen.
+    fn serve(&self, site: Site) -> io::Result<()> {
+        let served = self.js_new_site();
+        for (name, value) in site.headers {
+            served.add_header(name, value);
+        }
+        for file in site.files {
+            served.add_file(&file.path, file.media_type, &file.bytes);
+        }
+        served.listen(site.port, site.or_any_port);
+        Ok(())
     }
 }
 

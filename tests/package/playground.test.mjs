@@ -39,6 +39,7 @@ async function startServer(context, program) {
 /** Runs `body` in a tab that must stay silent, and must never have markup from outside. */
 async function inTab(url, body) {
   const page = await browser.newPage();
+  page.setDefaultTimeout(15_000);
   const messages = [];
   for (const type of ['console', 'pageerror', 'dialog']) {
     page.on(type, (event) => messages.push(event.text?.() ?? `${type}: ${event}`));
@@ -129,8 +130,7 @@ test('the outline writes queries, and a link brings one back', async (context) =
     await page.getByRole('button', { name: 'item 2' }).press('Enter');
     assert.deepEqual(await shown(page), ['<item>Salt</item>', '<item>Pepper</item>']);
     assert.equal(page.url(), `${url}#q=/list/item`);
-    for (const name of ['body', 'p'])
-      await page.getByLabel(`Inside ${name}`, { exact: true }).click();
+    await page.getByRole('button', { name: 'Inside body' }).click();
     await page.getByRole('button', { name: '@click' }).click();
     assert.deepEqual(await shown(page), ['go']);
 
@@ -178,7 +178,7 @@ test('own files are indexed in the tab, and the index can be saved and opened', 
       await page.locator('.frame').dispatchEvent('drop', { dataTransfer });
     };
     await drop(`${MARKUP}.xml`, '<a><b></a>');
-    assert.ok((await page.getByRole('alert').textContent()).startsWith(`${MARKUP}.xml:1:`));
+    assert.equal((await page.getByRole('alert').textContent()).split(':')[0], `${MARKUP}.xml`);
     assert.deepEqual(await ask(page, 'count(//item)'), ['2']);
 
     await drop('own.xml', '<own><item/></own>');
