@@ -16,7 +16,7 @@ export function filePicker(take: Take): HTMLElement {
     if (input.files?.length) take([...input.files]);
     input.value = '';
   });
-  const note = element('span', '', 'or drop XML, HTML or an index. Nothing leaves this tab.');
+  const note = element('span', '', 'or drop XML, HTML or an index; none is uploaded');
   return element(
     'div',
     'picker',

@@ -74,7 +74,7 @@ export class XsiftQuery extends Base {
     const offering = this.#offerExamples(this.#connection.signal);
     if (src)
       void this.#load('Loading the index…', (signal) => this.#open(src, { signal }, offering));
-    else this.#results.say('No index is open');
+    else if (!this.#loading) this.#results.say('No index is open');
   }
 
   disconnectedCallback(): void {
@@ -84,7 +84,7 @@ export class XsiftQuery extends Base {
     clearTimeout(this.#pause);
     for (const part of [this.#overview, this.#notice]) part.replaceChildren();
     void this.#index?.close();
-    this.#connection = this.#index = undefined;
+    this.#connection = this.#loading = this.#index = undefined;
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
