@@ -4,13 +4,14 @@
 use std::path::PathBuf;
 
 use unicode_general_category::get_general_category;
+use unicode_normalization::UnicodeNormalization;
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=scripts/unicode-tables.rs");
     let lower = case("LOWER", |c| c.to_lowercase().collect());
     let upper = case("UPPER", |c| c.to_uppercase().collect());
     let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it"));
-    std::fs::write(folder.join("unicode.rs"), categories() + &lower + &upper)
+    std::fs::write(folder.join("unicode.rs"), categories() + &lower + &upper + &base_letters())
 }
 
 fn categories() -> String {
@@ -56,4 +57,22 @@ fn case(name: &str, convert: fn(char) -> Vec<char>) -> String {
         }
     }
     format!("pub static {name}: Case = Case {{ runs: &{runs:?}, long: {long:?} }};\n")
+}
+
+/// Latin, Greek and Cyrillic letters in lower case, and for each the letter that is left without its accents.
+fn base_letters() -> String {
+    const STROKED: [(char, char); 6] =
+        [('ø', 'o'), ('đ', 'd'), ('ħ', 'h'), ('ı', 'i'), ('ł', 'l'), ('İ', 'i')];
+    let (mut accented, mut plain) = (Vec::new(), Vec::new());
+    for c in ('\u{C0}'..='\u{52F}').chain('\u{1E00}'..='\u{1FFF}') {
+        let decomposed =
+            std::iter::once(c).nfd().next().filter(|&base| base != c && c.is_lowercase());
+        if let Some(base) =
+            STROKED.iter().find(|pair| pair.0 == c).map(|pair| pair.1).or(decomposed)
+        {
+            accented.push(c as u16);
+            plain.push(base as u16);
+        }
+    }
+    format!("static ACCENTED: &[u16] = &{accented:?};\nstatic UNACCENTED: &[u16] = &{plain:?};\n")
 }

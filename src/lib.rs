@@ -11,9 +11,12 @@ mod format;
 mod index;
 #[cfg(feature = "build")]
 mod input;
+mod pages;
 mod query;
+mod search;
 #[cfg(feature = "build")]
 mod select;
+mod site;
 mod succinct;
 mod suggest;
 mod unicode;
@@ -31,4 +34,11 @@ pub use index::{Index, Info, SectionInfo};
 pub use input::Resolver;
 #[cfg(feature = "build")]
 pub use input::Warning;
+pub use pages::{PageRules, Searcher};
 pub use query::{Item, NameCount, QueryOptions, Results, Strategy, Variable};
+pub use search::{Excerpt, Found, PageResult, SearchOptions, SectionResult};
+#[doc(hidden)]
+pub use site::SiteSearcher;
+#[cfg(feature = "build")]
+#[doc(hidden)]
+pub use site::{SiteFiles, SiteWriter};

@@ -27,7 +27,7 @@ pub fn nearest(word: &str, candidates: &mut dyn Iterator<Item = &str>) -> Option
 }
 
 /// The optimal string alignment distance.
-fn distance(a: &[char], b: &[char]) -> usize {
+pub fn distance(a: &[char], b: &[char]) -> usize {
     let width = b.len() + 1;
     let mut table = vec![0; (a.len() + 1) * width];
     for i in 0..=a.len() {

@@ -1,4 +1,4 @@
-//! General categories and letter case, from the small tables that `scripts/unicode-tables.rs` writes.
+//! General categories, letter case and accents, from the small tables that `scripts/unicode-tables.rs` writes.
 
 use std::sync::OnceLock;
 
@@ -38,6 +38,12 @@ pub fn category(c: char) -> u32 {
         ends
     });
     1 << (ends[ends.partition_point(|&end| end >> 5 <= c.into())] & 31)
+}
+
+/// A Latin, Greek or Cyrillic letter in lower case without its accents; any other character as it is.
+pub fn base_letter(c: char) -> char {
+    let at = u16::try_from(c).ok().and_then(|code| ACCENTED.binary_search(&code).ok());
+    at.and_then(|at| char::from_u32(UNACCENTED[at].into())).unwrap_or(c)
 }
 
 /// A conversion of the characters beyond ASCII.

@@ -3,6 +3,7 @@
 
 mod container;
 mod reader;
+mod varint;
 #[cfg(feature = "build")]
 mod writer;
 
@@ -10,5 +11,8 @@ mod writer;
 pub use container::FileWriter;
 pub use container::{File, HEADER_LEN, VERSION, index_len};
 pub use reader::{Reader, U32s, Words, damaged};
+#[cfg(feature = "build")]
+pub use varint::VarintWriter;
+pub use varint::Varints;
 #[cfg(feature = "build")]
 pub use writer::Writer;

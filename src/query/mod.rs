@@ -3,7 +3,7 @@
 mod automaton;
 mod axes;
 mod eval;
-mod number;
+pub mod number;
 mod options;
 mod pattern;
 mod plan;
@@ -18,7 +18,8 @@ pub use options::{QueryOptions, Strategy, Variable};
 pub use results::{Item, Results};
 pub use tally::NameCount;
 
-use crate::{Index, Result};
+use crate::index::Node;
+use crate::{Error, ErrorCode, Index, Result};
 use eval::{Evaluator, Trace};
 
 impl Index<'_> {
@@ -39,6 +40,17 @@ impl Index<'_> {
         };
         let hint = results.hint().map_or(String::new(), |hint| format!("hint: {hint}\n"));
         Ok(format!("{}result: {outcome}\n{hint}", evaluator.trace.finish()))
+    }
+
+    /// The nodes that a query selects, in document order.
+    pub(crate) fn select(&self, query: &str, options: &QueryOptions) -> Result<Vec<Node>> {
+        match self.query(query, options)?.value {
+            value::Value::Nodes(set) => Ok(set.listed(&self.tree).nodes().to_vec()),
+            other => {
+                let message = format!("`{query}` must select nodes, and is {}", other.ty().name());
+                Err(Error::new(ErrorCode::Type, message).at(0..query.len()))
+            }
+        }
     }
 
     fn evaluate(

@@ -14,6 +14,7 @@ mod words;
 use std::ops::Range;
 
 pub use motif::Motif;
+pub use words::{Class, class};
 
 use crate::Result;
 use crate::format::File;
@@ -92,6 +93,15 @@ pub trait TextIndex {
 
     /// Prepares to find the windows that `motif` accepts, seams or not, if this index can do better than read.
     fn windows<'s>(&'s self, _motif: std::rc::Rc<Motif>) -> Option<Box<dyn Occurrences + 's>> {
+        None
+    }
+
+    /// Shows `wanted` each distinct token, with about how often it occurs, and prepares to find those that it
+    /// wants. Tokens are runs of one [`Class`], and never cross a segment. `None` if this index has none.
+    fn tokens(
+        &self,
+        _wanted: &mut dyn FnMut(&str, u32) -> bool,
+    ) -> Option<Box<dyn Occurrences + '_>> {
         None
     }
 

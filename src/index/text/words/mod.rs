@@ -9,7 +9,7 @@
 mod anchor;
 #[cfg(feature = "build")]
 mod build;
-mod openings;
+mod listed;
 mod reader;
 mod search;
 mod tokens;
@@ -24,6 +24,7 @@ use crate::format::File;
 use crate::succinct::{ByteWavelet, List, Lists};
 use reader::WordReader;
 use search::WordSearch;
+pub use tokens::{Class, class};
 use vocabulary::{Fit, Vocabulary};
 
 pub struct WordIndex<'a> {
@@ -74,7 +75,14 @@ impl TextIndex for WordIndex<'_> {
     }
 
     fn openings(&self, low: &[u8], high: &[u8]) -> Box<dyn Occurrences + '_> {
-        Box::new(openings::Openings::new(self, low, high))
+        Box::new(listed::Listed::openings(self, low, high))
+    }
+
+    fn tokens(
+        &self,
+        wanted: &mut dyn FnMut(&str, u32) -> bool,
+    ) -> Option<Box<dyn Occurrences + '_>> {
+        Some(Box::new(listed::Listed::wanted(self, wanted)))
     }
 
     fn read_cost(&self, ranges: u64, weight: u64) -> u64 {

@@ -1,0 +1,1 @@
+//! `xsift site` and `xsift search`.

@@ -1,0 +1,1 @@
+//! Ranked search, on a self-index and on the files of a site.
