@@ -1,5 +1,6 @@
 //! Reads a page's particulars and a section's text out of the index.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::outline::{Outline, among};
@@ -146,17 +147,19 @@ impl<'r> PageReader<'r> {
             }
             let (visible, opens) = (outline.visible.contains(at), tree.parens.is_open(at));
             if opens && (visible || outline.is_narrowed) {
-                // The heading's own id is best, then one inside it, then the nearest before it.
-                let rank = if at == element.position() {
-                    3
-                } else {
-                    1 + u8::from(at > element.position())
-                };
-                if let Some(id) = self.names_at(at, visible, &mut section.names)
-                    && (at <= element.position() || heading_gaps.contains(&at))
-                    && (rank > anchor_rank || rank == 1)
+                // The heading's own id is best, then one inside it, then the nearest before it that is a name.
+                let id = self.names_at(at, visible, &mut section.names);
+                if let Some(id) =
+                    id.filter(|_| at <= element.position() || heading_gaps.contains(&at))
                 {
-                    (section.heading.anchor, anchor_rank) = (id, rank);
+                    let rank = match at.cmp(&element.position()) {
+                        Ordering::Equal => 4,
+                        Ordering::Greater => 3,
+                        Ordering::Less => 2 - u8::from(is_numbered(&id)),
+                    };
+                    if rank > anchor_rank || rank == anchor_rank && rank < 3 {
+                        (section.heading.anchor, anchor_rank) = (id, rank);
+                    }
                 }
             }
             if visible && !heading_gaps.contains(&at) {
@@ -175,13 +178,6 @@ impl<'r> PageReader<'r> {
             self.attribute(at, &|name| name == "id" || name == "xml:id"),
             self.tree.spelling(Node::branch(at)),
         );
-        // Generators number what has no name of its own: `id7`, `index-12`.
-        let is_numbered = |id: &str| {
-            id.ends_with(|c: char| c.is_ascii_digit())
-                && !id
-                    .trim_end_matches(|c: char| c.is_ascii_digit() || c == '-')
-                    .contains(['-', '.', '_'])
-        };
         let term = (visible && (spelling == "dfn" || spelling == "dt" && id.is_none()))
             .then(|| self.label(Node::branch(at), true));
         names.extend(
@@ -245,4 +241,10 @@ impl<'r> PageReader<'r> {
         let last_start = text.bytes.iter().rfind(|&&byte| byte & 0xC0 != 0x80);
         clings(last_start, b"([{/-") || clings(next.bytes.get(1), b".,;:!?)]}'/-")
     }
+}
+
+/// Generators number what has no name of its own: `id7`, `index-12`.
+fn is_numbered(id: &str) -> bool {
+    let word = id.trim_end_matches(|c: char| c.is_ascii_digit() || c == '-');
+    word.len() < id.len() && !word.contains(['-', '.', '_'])
 }

@@ -111,7 +111,9 @@ impl Term {
     }
 
     pub fn may_correct(&self) -> bool {
-        self.may_widen() && !self.folded.bytes().all(|byte| byte.is_ascii_digit())
+        self.is_loose()
+            && self.folded.chars().count() >= 2
+            && !self.folded.bytes().all(|byte| byte.is_ascii_digit())
     }
 
     /// What all its words start with, infixes and guesses aside.

@@ -14,10 +14,10 @@ use crate::{Index, Result};
 
 // Sizes in bytes before gzip. A first search fetches a chunk or two for each word and a pack for each
 // result, so smaller files mean fewer bytes; larger ones, fewer files to deploy.
-const CHUNK: usize = 14_000;
-const PACK: usize = 26_000;
-const BUCKET: usize = 16_000;
-const OVERFLOW: usize = 64_000;
+const CHUNK: usize = 26_000;
+const PACK: usize = 27_000;
+const BUCKET: usize = 24_000;
+const OVERFLOW: usize = 100_000;
 /// A word with more hits than fit in this keeps only its best ones in its chunk.
 const MOST_HITS: usize = 16_000;
 /// With no more chunks than this, a reader looks through them all.

@@ -356,7 +356,7 @@ fn a_large_site_fetches_few_files_and_counts_as_a_plain_scan_does() {
     };
     let mut options = SearchOptions::default();
     options.limit = 3;
-    assert!(site.files.len() > 80);
+    assert!(site.files.len() > 60);
     for rank in [0, 1, 5, 90, 700] {
         let (word, next) = (&words[rank], &words[rank + 1]);
         let slip = format!("{}{}", &word[..3], &word[4..]);
