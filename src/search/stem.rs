@@ -15,7 +15,7 @@ const LANGUAGES: &[(&str, &str)] = &[
     ),
     (
         "de",
-        "3 erinnen>er erin>er ern em en er es e ss>ss s|4 est en er|4 ung heit keit lich isch ig",
+        "3 erinnen>er erin>er ern em en er es e ss>ss us>us is>is s|4 est en er st|4 ung heit keit lich isch ig",
     ),
     (
         "nl",
@@ -91,11 +91,12 @@ impl Stemmer {
     pub fn shared_start(self, word: &str) -> &str {
         let stem = self.stem(word);
         let same = word.char_indices().zip(stem.chars()).take_while(|((_, a), b)| a == b).count();
-        let kept = if stem.ends_with(['i', 'e']) && same == stem.chars().count() && same > 2 {
-            same - 1
-        } else {
-            same
-        };
+        let kept =
+            if stem.ends_with(['i', 'e', 'l', 'z']) && same == stem.chars().count() && same > 2 {
+                same - 1
+            } else {
+                same
+            };
         &word[..word.char_indices().nth(kept).map_or(word.len(), |(at, _)| at)]
     }
 }
