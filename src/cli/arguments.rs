@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
 use super::globs::Glob;
+use super::site::{primary_language, to_xpath};
 use crate::TextKind;
 use crate::input::Charset;
 
@@ -32,6 +33,12 @@ impl Arguments {
                 if arg.get_id() == "expression" { arg.allow_hyphen_values(negated) } else { arg }
             })
         });
+        // Readers search manuals for options such as `--force`, so any that is not ours is a word.
+        let command = command.mut_subcommand("search", |search| {
+            search.mut_args(|arg| {
+                if arg.get_id() == "words" { arg.allow_hyphen_values(true) } else { arg }
+            })
+        });
         Self::from_arg_matches(&command.try_get_matches_from(words)?)
     }
 }
@@ -42,6 +49,10 @@ pub enum Command {
     Build(Build),
     /// Print what an XPath expression selects, one item a line
     Query(Query),
+    /// Print the pages that best match some words
+    Search(Search),
+    /// Add search to a folder of HTML pages
+    Site(Site),
     /// Print a document of an index as XML
     Extract(Extract),
     /// Describe an index: its documents, its counts and the size of each section
@@ -166,6 +177,58 @@ pub struct Query {
 }
 
 #[derive(Args)]
+pub struct Search {
+    /// An index or a site's manifest.json; or an XML or HTML file or folder; or - for standard input
+    pub source: PathBuf,
+    /// What to search for, as one argument
+    pub words: String,
+    /// Print the results as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Print at most N pages
+    #[arg(long, value_name = "N", default_value_t = 10)]
+    pub limit: u32,
+    /// Skip the first N pages
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub offset: u32,
+    /// Search only the text in these nodes
+    #[arg(long, value_name = "XPATH")]
+    pub within: Option<String>,
+    /// The elements at which sections start
+    #[arg(long, value_name = "XPATH")]
+    pub sections: Option<String>,
+    /// The elements that may be a section's title
+    #[arg(long, value_name = "XPATH")]
+    pub titles: Option<String>,
+    /// Search the pages in this language
+    #[arg(long, value_name = "TAG", value_parser = language)]
+    pub language: Option<String>,
+    /// Keep the pages with this value of data-xsift-filter; may be repeated
+    #[arg(long = "filter", value_name = "NAME=VALUE", value_parser = binding)]
+    pub filters: Vec<(String, String)>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Site {
+    /// The built site. The search goes into its subfolder xsift
+    #[arg(value_name = "DIR")]
+    pub folder: PathBuf,
+    /// The element that holds a page's content. By default it is found for each page
+    #[arg(long = "root-selector", value_name = "CSS", value_parser = to_xpath)]
+    pub root: Option<String>,
+    #[command(flatten)]
+    pub filter: Filter,
+    /// The language of pages that give none. By default the site's commonest
+    #[arg(long, value_name = "TAG", value_parser = language)]
+    pub language: Option<String>,
+    /// Make the search work from file: URLs too
+    #[arg(long)]
+    pub offline: bool,
+}
+
+#[derive(Args)]
 pub struct Extract {
     /// The index, or - for standard input
     pub index: PathBuf,
@@ -207,6 +270,11 @@ pub struct Page {
 fn encoding(label: &str) -> Result<String, &'static str> {
     let known = Charset::for_label(label).map(|_| label.to_owned());
     known.ok_or("no encoding has this name; some that do are utf-8, windows-1252 and shift_jis")
+}
+
+fn language(tag: &str) -> Result<String, &'static str> {
+    let primary = Some(primary_language(tag)).filter(|primary| (2..=3).contains(&primary.len()));
+    primary.ok_or("expected a language tag, such as en or pt-BR")
 }
 
 fn binding(text: &str) -> Result<(String, String), &'static str> {

@@ -54,7 +54,27 @@ pub fn has_known_extension(path: &Path) -> bool {
 /// Lists the inputs in the order given, and each folder by name. A document's name is its path from
 /// the deepest folder that holds all inputs, so it does not depend on the working directory.
 pub fn find(inputs: &[PathBuf], filter: &Filter, host: &dyn Host) -> Outcome<Found> {
-    let mut search = Search { host, filter, files: Vec::new(), skipped: 0 };
+    find_among(inputs, filter, false, host)
+}
+
+/// The HTML files of a folder. A gzipped one is only a copy for the web server.
+pub fn find_pages(folder: &Path, filter: &Filter, host: &dyn Host) -> Outcome<Vec<Document>> {
+    Ok(find_among(&[folder.into()], filter, true, host)?.documents)
+}
+
+fn is_page(path: &Path) -> bool {
+    path.extension().is_some_and(|end| {
+        ["html", "htm", "xhtml"].iter().any(|known| end.eq_ignore_ascii_case(known))
+    })
+}
+
+fn find_among(
+    inputs: &[PathBuf],
+    filter: &Filter,
+    only_pages: bool,
+    host: &dyn Host,
+) -> Outcome<Found> {
+    let mut search = Search { host, filter, only_pages, files: Vec::new(), skipped: 0 };
     let mut root: Option<PathBuf> = None;
     for input in inputs {
         if is_dash(input) {
@@ -111,6 +131,7 @@ fn any_matches(globs: &[Glob], spellings: &[PathBuf]) -> bool {
 struct Search<'h> {
     host: &'h dyn Host,
     filter: &'h Filter,
+    only_pages: bool,
     /// Each file's path as the user would spell it, its full one, and its input's folder.
     files: Vec<(PathBuf, PathBuf, Option<PathBuf>)>,
     skipped: u64,
@@ -142,6 +163,8 @@ impl Search<'_> {
                         names.iter().rev().map(|name| (path.join(name), full.join(name), included)),
                     );
                 }
+            } else if self.only_pages && !is_page(&path) {
+                self.skipped += 1;
             } else if included && has_known_extension(&path) || include.iter().any(is_named) {
                 self.files.push((path, full, Some(real.to_owned())));
             } else if included {
@@ -149,10 +172,12 @@ impl Search<'_> {
             }
         }
         if self.files.len() == before {
-            let cause = if include.is_empty() && exclude.is_empty() {
-                "this folder has no XML or HTML files; pass --include '*.ext' for other extensions"
-            } else {
+            let cause = if !include.is_empty() || !exclude.is_empty() {
                 "--include and --exclude leave no files of this folder"
+            } else if self.only_pages {
+                "this folder has no HTML pages; name the folder that your site is built into"
+            } else {
+                "this folder has no XML or HTML files; pass --include '*.ext' for other extensions"
             };
             return Err(Failure::of_file(top, cause));
         }

@@ -22,6 +22,26 @@ pub trait Host {
     /// Makes `bytes` the file's content. On failure an existing file stays as it was.
     fn replace(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
 
+    /// Like [`Self::replace`], but need not wait for the disk.
+    fn replace_unsynced(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        self.replace(path, bytes)
+    }
+
+    /// Removes a file; of a link, only the link.
+    fn remove(&self, _path: &Path) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    /// Makes a folder in one that exists.
+    fn make_folder(&self, _path: &Path) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    /// How many threads can work at once.
+    fn cores(&self) -> usize {
+        1
+    }
+
     fn stdin(&self) -> Box<dyn Read + '_>;
 
     /// Once its reader has gone, writes fail with [`io::ErrorKind::BrokenPipe`].

@@ -20,7 +20,9 @@ mod page;
 mod parts;
 mod progress;
 mod query;
+mod search;
 mod serve;
+mod site;
 mod source;
 
 use std::ffi::OsString;
@@ -58,6 +60,8 @@ fn execute(command: Command, host: &dyn Host, out: &mut Output) -> Outcome {
     match command {
         Command::Build(arguments) => build::run(arguments, host, out),
         Command::Query(arguments) => query::run(arguments, host, out),
+        Command::Search(arguments) => search::run(arguments, host, out),
+        Command::Site(arguments) => site::run(arguments, host, out),
         Command::Extract(arguments) => inspect::extract(arguments, host, out),
         Command::Info(arguments) => inspect::info(arguments, host, out),
         Command::Serve(arguments) => serve::run(arguments, host),

@@ -47,24 +47,23 @@ impl Host for NativeHost {
     }
 
     fn replace(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
-        let existing = fs::metadata(path).ok();
-        // A rename would put a file in the place of a device or a pipe.
-        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-            return fs::write(path, bytes);
-        }
-        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let folder = target.parent().unwrap_or(&target);
-        // Made like any new file, and not private as temporary ones are: a web server must read it.
-        let mut draft = tempfile::Builder::new()
-            .prefix(".xsift-")
-            .make_in(folder, |path| fs::File::create_new(path))?;
-        draft.as_file_mut().write_all(bytes)?;
-        if let Some(existing) = existing {
-            draft.as_file().set_permissions(existing.permissions())?;
-        }
-        draft.as_file().sync_all()?;
-        draft.persist(&target)?;
-        Ok(())
+        write_and_rename(path, bytes, true)
+    }
+
+    fn replace_unsynced(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        write_and_rename(path, bytes, false)
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        fs::remove_file(path)
+    }
+
+    fn make_folder(&self, path: &Path) -> io::Result<()> {
+        fs::create_dir(path)
+    }
+
+    fn cores(&self) -> usize {
+        std::thread::available_parallelism().map_or(1, usize::from)
     }
 
     fn stdin(&self) -> Box<dyn Read + '_> {
@@ -101,4 +100,27 @@ impl Host for NativeHost {
     fn serve(&self, site: Site) -> io::Result<()> {
         loopback::serve(&site)
     }
+}
+
+fn write_and_rename(path: &Path, bytes: &[u8], synced: bool) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    // A rename would put a file in the place of a device or a pipe.
+    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        return fs::write(path, bytes);
+    }
+    let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let folder = target.parent().unwrap_or(&target);
+    // Made like any new file, and not private as temporary ones are: a web server must read it.
+    let mut draft = tempfile::Builder::new()
+        .prefix(".xsift-")
+        .make_in(folder, |path| fs::File::create_new(path))?;
+    draft.as_file_mut().write_all(bytes)?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
+    }
+    if synced {
+        draft.as_file().sync_all()?;
+    }
+    draft.persist(&target)?;
+    Ok(())
 }

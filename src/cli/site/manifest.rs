@@ -1,0 +1,114 @@
+//! A site's `manifest.json`, and the reading of the files that it names.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::is_hashed;
+use crate::Index;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::source::{open_index, read_index};
+use crate::cli::{Host, gzip};
+
+pub const NAME: &str = "manifest.json";
+const VERSION: u64 = 1;
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Manifest {
+    version: u64,
+    pub default_language: String,
+    pub languages: BTreeMap<String, Language>,
+    pub shards: Vec<ShardEntry>,
+    /// `--root-selector` as XPath, so that a search of the shards reads the same content.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub root: Option<String>,
+    /// The files copied from the package, so that a later version can remove them.
+    #[serde(default)]
+    pub code: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Language {
+    pub catalog: String,
+    pub pages: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ShardEntry {
+    pub file: String,
+    pub documents: u64,
+    /// As stored, gzipped.
+    pub bytes: u64,
+    pub languages: BTreeSet<String>,
+}
+
+impl Manifest {
+    pub fn new(language: &str, root: Option<String>) -> Self {
+        let (languages, shards, code) = Default::default();
+        Self { version: VERSION, default_language: language.into(), languages, shards, root, code }
+    }
+
+    pub fn read(path: &Path, host: &dyn Host) -> Outcome<Self> {
+        let stranger =
+            |cause| Failure::of_file(path, format_args!("not an xsift manifest: {cause}"));
+        let value: serde_json::Value =
+            serde_json::from_slice(&read_whole(path, host)?).map_err(stranger)?;
+        match value["version"].as_u64() {
+            Some(version) if version > VERSION && value.get("shards").is_some() => {
+                Err(Failure::of_file(path, "a newer xsift wrote this site"))
+            }
+            _ => serde_json::from_value(value).map_err(stranger),
+        }
+    }
+}
+
+fn read_whole(path: &Path, host: &dyn Host) -> Outcome<Vec<u8>> {
+    let (file, mut bytes) = (host.open(path).and_then(gzip::unpacked), Vec::new());
+    file.and_then(|mut file| file.read_to_end(&mut bytes)).map_err(Failure::unreadable(path))?;
+    Ok(bytes)
+}
+
+/// A site as a command's source.
+pub struct StoredSite<'h> {
+    pub manifest: Manifest,
+    pub path: PathBuf,
+    host: &'h dyn Host,
+}
+
+impl<'h> StoredSite<'h> {
+    /// `None` unless `source` is a file whose name ends in `.json`.
+    pub fn open(source: &Path, host: &'h dyn Host) -> Outcome<Option<Self>> {
+        if source.extension().is_none_or(|end| end != "json")
+            || host.is_folder(source).unwrap_or(false)
+        {
+            return Ok(None);
+        }
+        Ok(Some(Self { manifest: Manifest::read(source, host)?, path: source.into(), host }))
+    }
+
+    /// A manifest cannot lead out of its folder.
+    fn path_of(&self, name: &str) -> Outcome<PathBuf> {
+        match is_hashed(name) {
+            true => Ok(self.path.with_file_name(name)),
+            false => {
+                Err(Failure::of_file(&self.path, format_args!("{name:?} is no file of a site")))
+            }
+        }
+    }
+
+    /// A data file, no longer gzipped.
+    pub fn read(&self, name: &str) -> Outcome<Vec<u8>> {
+        read_whole(&self.path_of(name)?, self.host)
+    }
+
+    /// Only one shard is in memory at a time.
+    pub fn each_shard(&self, visit: &mut dyn FnMut(&Index) -> Outcome) -> Outcome {
+        self.manifest.shards.iter().try_for_each(|shard| {
+            let path = self.path_of(&shard.file)?;
+            visit(&open_index(&path, &read_index(&path, self.host)?)?)
+        })
+    }
+}
