@@ -13,6 +13,8 @@ import { fromFiles, parseTrees, xmark } from '../scripts/workloads.mjs';
 import { buildReport, measureBuild } from './build.mjs';
 import { measure } from './measure.mjs';
 import { comparison, disagreements, scaling } from './report.mjs';
+import { siteReport } from './site/report.mjs';
+import { measureSite, SITE_OPTIONS } from './site/run.mjs';
 import { textDisagreements, textReport, textWorkloads } from './text-indexes.mjs';
 
 /** Each is a module in engines/. */
@@ -33,6 +35,7 @@ const OPTIONS = {
   queries: { type: 'string' },
   runs: { type: 'string', default: '9' },
   json: { type: 'string' },
+  ...SITE_OPTIONS,
 };
 
 function chooseWorkloads(options) {
@@ -86,10 +89,22 @@ function benchBuild(options, runs) {
   if (json) writeFileSync(json, JSON.stringify({ machine: PROCESSOR, results }, null, 2));
 }
 
+async function benchSite(options, runs) {
+  buildPackage();
+  buildCli();
+  const results = await measureSite(options, runs);
+  const machine = `Chromium ${results.chromium}, ${PROCESSOR}`;
+  console.log(`\n${machine}\n\n${siteReport(results)}`);
+  if (options.json) writeFileSync(options.json, JSON.stringify({ machine, results }, null, 2));
+}
+
 await main(async () => {
   const options = parseArgs({ options: OPTIONS }).values;
   const runs = Number(options.runs);
   if (!Number.isInteger(runs) || runs < 1) throw new ScriptError('--runs must be 1 or more');
+  if (options.site) return benchSite(options, runs);
+  const stray = Object.keys(SITE_OPTIONS).find((name) => name in options);
+  if (stray) throw new ScriptError(`--${stray} needs --site`);
   if (options.build) return benchBuild(options, runs);
   const workloads = chooseWorkloads(options).map((workload) => {
     const queries = keep(keep(workload.queries, 'group', options.group), 'id', options.query);
