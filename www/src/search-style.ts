@@ -26,7 +26,7 @@ dialog, [popover] { box-shadow: 0 8px 30px #0004; }
 dialog[open], dialog .panel, :popover-open { display: flex; flex-direction: column; min-height: 0; }
 [popover] { inset: auto; }
 dialog { width: 40em; max-width: 94vw; max-height: 80dvh; margin: 10dvh auto auto; }
-::backdrop { background: #0008; }
+dialog::backdrop { background: #0008; }
 dialog .bar { padding: .75em; }
 p, .filters { flex: none; margin: .5em 1em; font-size: .875em; overflow-wrap: anywhere; }
 .correction { margin-top: 0; }
