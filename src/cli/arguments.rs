@@ -143,7 +143,7 @@ impl From<Text> for TextKind {
 
 #[derive(Args)]
 pub struct Query {
-    /// An index; or an XML file or folder, which is indexed in memory; or - for standard input
+    /// An index or a site's manifest.json; or an XML file or folder; or - for standard input
     pub source: PathBuf,
     /// The XPath expression
     #[arg(value_name = "EXPR")]
@@ -230,7 +230,7 @@ pub struct Site {
 
 #[derive(Args)]
 pub struct Extract {
-    /// The index, or - for standard input
+    /// The index or a site's manifest.json, or - for standard input
     pub index: PathBuf,
     /// The document's name, as `xsift info` lists it; needed if the index holds several
     pub document: Option<String>,
@@ -238,7 +238,7 @@ pub struct Extract {
 
 #[derive(Args)]
 pub struct Info {
-    /// The index, or - for standard input
+    /// The index or a site's manifest.json, or - for standard input
     pub index: PathBuf,
     /// Print JSON
     #[arg(long)]
@@ -247,7 +247,7 @@ pub struct Info {
 
 #[derive(Args)]
 pub struct Serve {
-    /// An index; or an XML file or folder, which is indexed in memory; or - for standard input
+    /// An index or a site's manifest.json; or an XML file or folder; or - for standard input
     pub source: PathBuf,
     /// The port, or 0 for any. By default 8080, or any if that is taken
     #[arg(long, value_name = "N")]

@@ -5,6 +5,7 @@ use super::arguments::Serve;
 use super::failure::{Failure, Outcome, plainly};
 use super::host::{Site, WebFile};
 use super::package::Package;
+use super::site::manifest::StoredSite;
 use super::source::{open_index, read_or_build};
 
 const USUAL_PORT: u16 = 8080;
@@ -31,11 +32,20 @@ const HEADERS: &[(&str, &str)] = &[
 pub fn run(arguments: Serve, host: &dyn Host) -> Outcome {
     let Serve { source, port, reading } = arguments;
     let package = Package::find(host)?;
-    let index = read_or_build(&source, &reading, host)?;
-    open_index(&source, &index)?;
-
-    let mut files = vec![file("index.xsift", index), file("examples.json", b"[]".into())];
-    for name in ["index.html", "page.css", "icon.svg"] {
+    let mut page = String::from_utf8_lossy(&package.read("www/index.html")?).into_owned();
+    let mut files = vec![file("examples.json", b"[]".into())];
+    if let Some(site) = StoredSite::open(&source, host)? {
+        page = page.replace("src=\"index.xsift\"", "src=\"xsift/manifest.json\"");
+        files.extend(
+            site.files()?.into_iter().map(|(name, bytes)| file(&format!("xsift/{name}"), bytes)),
+        );
+    } else {
+        let index = read_or_build(&source, &reading, host)?;
+        open_index(&source, &index)?;
+        files.push(file("index.xsift", index));
+    }
+    files.push(file("index.html", page.into()));
+    for name in ["page.css", "icon.svg"] {
         files.push(file(name, package.read(&format!("www/{name}"))?));
     }
     for folder in ["www/dist", "pkg/dist", "pkg/dist/wasm"] {

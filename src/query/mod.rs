@@ -10,7 +10,7 @@ mod plan;
 mod regex;
 mod results;
 mod sets;
-mod syntax;
+pub mod syntax;
 mod tally;
 mod value;
 

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::is_hashed;
 use crate::Index;
+use crate::cli::documents::folder_of;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::source::{open_index, read_index};
 use crate::cli::{Host, gzip};
@@ -102,6 +103,21 @@ impl<'h> StoredSite<'h> {
     /// A data file, no longer gzipped.
     pub fn read(&self, name: &str) -> Outcome<Vec<u8>> {
         read_whole(&self.path_of(name)?, self.host)
+    }
+
+    /// The manifest and the hashed files beside it, as they are stored.
+    pub fn files(&self) -> Outcome<Vec<(String, Vec<u8>)>> {
+        let folder = folder_of(&self.path);
+        let mut files = vec![(NAME.into(), read_whole(&self.path, self.host)?)];
+        for name in self.host.list(folder).map_err(Failure::unreadable(folder))? {
+            if let Some(name) = name.to_str().filter(|name| is_hashed(name)) {
+                let path = folder.join(name);
+                let bytes =
+                    self.host.open(&path).and_then(|mut file| gzip::head(&mut file, usize::MAX));
+                files.push((name.into(), bytes.map_err(Failure::unreadable(&path))?));
+            }
+        }
+        Ok(files)
     }
 
     /// Only one shard is in memory at a time.

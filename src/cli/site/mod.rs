@@ -2,6 +2,7 @@
 
 mod folder;
 mod head;
+pub mod joining;
 pub mod manifest;
 mod selector;
 mod shards;
