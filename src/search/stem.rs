@@ -69,10 +69,9 @@ impl Stemmer {
                 let (ending, replacement) = rule.split_once('>').unwrap_or((rule, ""));
                 let has_vowel =
                     |rest: &str| rest.contains(['a', 'e', 'i', 'o', 'u', 'y']) || !rest.is_ascii();
-                if let Some(rest) = stem
-                    .strip_suffix(ending)
-                    .filter(|rest| rest.chars().count() >= least && has_vowel(rest))
-                {
+                if let Some(rest) = stem.strip_suffix(ending).filter(|rest| {
+                    ending == replacement || rest.chars().count() >= least && has_vowel(rest)
+                }) {
                     stem.truncate(rest.len());
                     stem.push_str(replacement);
                     break;
