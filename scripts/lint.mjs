@@ -12,7 +12,8 @@ await main(() => {
   run(join(root, 'node_modules/.bin/biome'), ['ci', '--error-on-warnings']);
   const everything = ['--all-features', '--all-targets'];
   const readerOnly = ['--no-default-features', '--features', 'wasm'];
-  for (const flags of [everything, readerOnly]) {
+  const searchOnly = ['--no-default-features', '--features', 'wasm-search'];
+  for (const flags of [everything, readerOnly, searchOnly]) {
     run('cargo', ['clippy', ...flags, '--', '-D', 'warnings']);
   }
   // tsc needs the types that the wasm build generates, and checks as it compiles.

@@ -3,9 +3,9 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { bundle } from './bundle.mjs';
 import { root, ScriptError } from './process.mjs';
 import { step } from './stamp.mjs';
 
@@ -49,22 +49,6 @@ function page() {
     if (!place.test(text)) throw new ScriptError(`www/index.html no longer has ${place}`);
     return text.replace(place, () => content);
   }, html);
-}
-
-function bundle(entry) {
-  // Loaded only now, since a fresh clone has no node_modules when the scripts start.
-  const { buildSync } = createRequire(import.meta.url)('esbuild');
-  const { outputFiles } = buildSync({
-    entryPoints: [join(root, entry)],
-    bundle: true,
-    minify: true,
-    write: false,
-    format: 'iife',
-    // The page opens no files, and is given its engine and its worker.
-    external: ['../../pkg/dist/build.js'],
-    define: { 'import.meta.url': 'location.href' },
-  });
-  return outputFiles[0].text;
 }
 
 function embed(name, content) {

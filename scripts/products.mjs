@@ -4,6 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildOfflinePage } from './offline.mjs';
 import { root, run, say } from './process.mjs';
+import { buildSiteBundle } from './site-bundle.mjs';
 import { step, targetFolder } from './stamp.mjs';
 import { ensureCargo, ensureNodeModules } from './toolchain.mjs';
 import { buildWasm } from './wasm.mjs';
@@ -13,11 +14,12 @@ export const cli = join(targetFolder, 'release', 'xsift');
 export function buildPackage({ names = false } = {}) {
   ensureNodeModules();
   buildWasm('query', { names });
+  buildWasm('search', { names });
   buildWasm('build', { names });
-  const projects = ['pkg', 'pkg/node', 'www'];
+  const projects = ['pkg', 'pkg/node', 'www', 'pkg/site'];
   const inputs = ['pkg/src', 'pkg/tsconfig.json', 'pkg/node', 'www/src', 'www/tsconfig.json'];
-  inputs.push('tsconfig.base.json', 'package-lock.json');
-  inputs.push('pkg/dist/wasm/query.d.ts', 'pkg/dist/wasm/build.d.ts');
+  inputs.push('pkg/site', 'tsconfig.base.json', 'package-lock.json');
+  inputs.push(...['query', 'search', 'build'].map((name) => `pkg/dist/wasm/${name}.d.ts`));
   step(
     'tsc',
     { inputs, outputs: ['pkg/dist/index.js', 'pkg/bin/xsift.js', 'www/dist/ui.js'] },
@@ -27,6 +29,7 @@ export function buildPackage({ names = false } = {}) {
     },
   );
   buildOfflinePage();
+  buildSiteBundle();
 }
 
 export function buildCli() {

@@ -23,21 +23,25 @@ const RUSTFLAGS = [
   `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`,
 ];
 
+/** For what readers download. Level z alone inlines nothing, and is four times as slow as 3. */
+const SMALL = {
+  cargo: ['--config', 'profile.release.opt-level="z"'],
+  rustflags: ['-Cllvm-args=-inline-threshold=25'],
+  // The lowest addresses are the far end of the stack. Functions in source order compress better.
+  optimise: [
+    '-Oz',
+    '--low-memory-unused',
+    '--zero-filled-memory',
+    '--skip-pass=reorder-functions',
+    '--one-caller-inline-max-function-size=0',
+  ],
+  snip: true,
+};
+
 const MODULES = {
-  // Every reader downloads this one. Level z alone inlines nothing, and is four times as slow as 3.
-  query: {
-    cargo: ['--config', 'profile.release.opt-level="z"'],
-    rustflags: ['-Cllvm-args=-inline-threshold=25'],
-    // The lowest addresses are the far end of the stack. Functions in source order compress better.
-    optimise: [
-      '-Oz',
-      '--low-memory-unused',
-      '--zero-filled-memory',
-      '--skip-pass=reorder-functions',
-      '--one-caller-inline-max-function-size=0',
-    ],
-    snip: true,
-  },
+  query: SMALL,
+  // A site's search alone.
+  search: { ...SMALL, cargo: [...SMALL.cargo, '--features', 'search'] },
   // The builder and the command line. Higher levels of wasm-opt take long, and LLVM has done the work.
   build: { cargo: ['--features', 'cli'], rustflags: [], optimise: ['-O1'], snip: false },
 };

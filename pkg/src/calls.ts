@@ -1,8 +1,8 @@
 // The calls on an open index. Each runs where the engine is, so its arguments and its result are
 // plain data. A `signal` in the last argument is heeded by the caller's side.
 
-import { XsiftError } from './error.js';
-import type { IndexInfo, NameCount, QueryResult, XsiftIndex } from './types.js';
+import { checkBound, checkQuery, searchArguments } from './arguments.js';
+import type { IndexInfo, NameCount, QueryResult, SearchResult, XsiftIndex } from './types.js';
 import type { Engine } from './wasm/query.js';
 
 export type CallName = Exclude<keyof XsiftIndex, 'close'>;
@@ -13,6 +13,8 @@ type Calls = {
     ...args: Parameters<XsiftIndex[Name]>
   ) => Awaited<ReturnType<XsiftIndex[Name]>>;
 };
+
+const RULES = ['within', 'sections', 'titles', 'language'] as const;
 
 export const calls: Calls = {
   count: (engine, query, options) => engine.count(checkQuery(query), options),
@@ -30,14 +32,11 @@ export const calls: Calls = {
     const maxBytes = checkBound('maxBytes', options?.maxBytes ?? Infinity);
     return engine.query(checkQuery(query), options, offset, limit, maxBytes) as QueryResult;
   },
+  search(engine, words, options) {
+    const [within, sections, titles, language] = RULES.map((name) =>
+      options?.[name] ? checkQuery(options[name], name) : undefined,
+    );
+    const asked = searchArguments(words, options);
+    return JSON.parse(engine.search(...asked, within, sections, titles, language)) as SearchResult;
+  },
 };
-
-function checkQuery(query: unknown): string {
-  if (typeof query === 'string') return query;
-  throw new XsiftError('argument', 'the query must be a string');
-}
-
-function checkBound(name: string, value: number): number {
-  if (value === Infinity || (Number.isInteger(value) && value >= 0)) return value;
-  throw new XsiftError('argument', `${name} must be a whole number, 0 or more`);
-}

@@ -6,10 +6,11 @@ import type { WorkerOption } from './types.js';
 type Request = [method: string, args: unknown[]];
 type Reply = { value: unknown } | { failure: Failure };
 
-/** The worker's side. */
-export function expose(target: object): void {
+/** The worker's side. A call goes to the first target that has the method. */
+export function expose(...targets: object[]): void {
   self.onmessage = async ({ data: [method, args] }: MessageEvent<Request>) => {
     try {
+      const target = targets.find((it) => method in it) ?? {};
       const value: unknown = await Reflect.apply(Reflect.get(target, method), target, args);
       const transfer = value instanceof Uint8Array ? [value.buffer] : [];
       self.postMessage({ value }, { transfer });
@@ -68,14 +69,15 @@ export class Channel {
  */
 export async function startWorker(
   option: WorkerOption | undefined,
-  usual: () => Worker,
+  usual: () => Worker | Promise<Worker>,
   module: Promise<WebAssembly.Module>,
+  start = 'start',
 ): Promise<Channel | undefined> {
   if (!option) return undefined;
   let channel: Channel | undefined;
   try {
-    channel = new Channel(typeof option === 'function' ? option() : usual());
-    await channel.send('start', [await module]);
+    channel = new Channel(typeof option === 'function' ? option() : await usual());
+    await channel.send(start, [await module]);
     return channel;
   } catch {
     channel?.close();

@@ -1,47 +1,16 @@
-import { type CallName, calls } from './calls.js';
-import { asXsiftError, XsiftError } from './error.js';
-import { Queue, type Reload } from './queue.js';
-import { load } from './runner.js';
-import { nameOf, remember } from './source.js';
+import { openIndex } from './open-index.js';
+import { manifestUrl, openSite } from './site/open.js';
 import type { OpenOptions, Source, XsiftIndex } from './types.js';
 
 export { type ErrorCode, XsiftError } from './error.js';
 export type * from './types.js';
 
 /**
- * Opens an index. A download streams into WebAssembly memory and is read where it lands; bytes
- * that the caller holds are moved in, and can then be dropped.
+ * Opens an index, or a site by its manifest, whose name ends in `.json`. An index streams into
+ * WebAssembly memory and is read where it lands; bytes that the caller holds are moved in, and can
+ * then be dropped. A site's files are fetched as calls need them.
  */
 export async function open(source: Source, options?: OpenOptions): Promise<XsiftIndex> {
-  try {
-    const loaded = await load(source, options ?? {});
-    const recall = loaded.runner.stop ? remember(source) : undefined;
-    return asIndex(new Queue(loaded, reloader(recall, options ?? {})));
-  } catch (thrown) {
-    const error = asXsiftError(thrown);
-    const name = nameOf(source);
-    if (name === undefined || error.code === 'wasm') throw error;
-    throw new XsiftError(error.code, `${name}: ${error.message}`, { cause: error.cause });
-  }
-}
-
-// Closures are made out here, where they cannot keep the source's bytes alive.
-
-function reloader(
-  recall: (() => Source | undefined) | undefined,
-  { worker, wasm }: OpenOptions,
-): Reload {
-  return async (signal) => {
-    const source = recall?.();
-    if (source === undefined) throw new XsiftError('io', 'the source is gone');
-    return load(source, { worker, wasm, signal });
-  };
-}
-
-function asIndex(queue: Queue): XsiftIndex {
-  const methods = (Object.keys(calls) as CallName[]).map((name) => [
-    name,
-    (...args: unknown[]) => queue.call(name, args),
-  ]);
-  return { ...Object.fromEntries(methods), close: async () => queue.close() };
+  const manifest = manifestUrl(source);
+  return manifest ? openSite(manifest, source, options ?? {}) : openIndex(source, options);
 }

@@ -28,7 +28,8 @@ const PIECE = 1 << 22;
 
 // Bundlers find the two files by the exact shape of these expressions.
 const compile = compiler('the engine', () => new URL('./wasm/query_bg.wasm', import.meta.url));
-const spawn = () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+export const spawn = (): Worker =>
+  new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
 
 export async function load(source: Source, options: OpenOptions): Promise<Loaded> {
   const starting = start(options);

@@ -17,10 +17,22 @@ interface FileSystem {
   ): AsyncIterable<Uint8Array>;
 }
 
-/** Node's `fs`, reached with no import, so that bundlers see nothing of Node. */
-function fileSystem(): FileSystem | undefined {
-  const host = globalThis as { process?: { getBuiltinModule?(id: 'fs'): FileSystem } };
-  return host.process?.getBuiltinModule?.('fs');
+interface Builtins {
+  fs: FileSystem;
+  url: { pathToFileURL(path: string): URL };
+}
+
+/** A module of Node's, reached with no import, so that bundlers see nothing of Node. */
+function builtin<Id extends keyof Builtins>(id: Id): Builtins[Id] | undefined {
+  const host = globalThis as { process?: { getBuiltinModule?(id: Id): Builtins[Id] } };
+  return host.process?.getBuiltinModule?.(id);
+}
+
+/** In Node, the file that an address stands for, if it stands for one. */
+export function fileUrl(address: string | URL): URL | undefined {
+  const text = String(address);
+  const url = /^(https?|blob|data):/i.test(text) ? undefined : builtin('url');
+  return url && (/^file:/i.test(text) ? new URL(text) : url.pathToFileURL(text));
 }
 
 /** What to call the source in a message. */
@@ -87,9 +99,8 @@ async function openSource(source: Source, signal?: AbortSignal): Promise<Opened>
     return { chunks: [bytes], total: bytes.length };
   }
   if (typeof source === 'string' || source instanceof URL) {
-    const fs = /^(https?|blob|data):/i.test(String(source)) ? undefined : fileSystem();
-    if (!fs) return bodyOf(await fetch(source, { signal }), signal);
-    const path = /^file:/i.test(String(source)) ? new URL(source) : source;
+    const [fs, path] = [builtin('fs'), fileUrl(source)];
+    if (!fs || !path) return bodyOf(await fetch(source, { signal }), signal);
     const total = fs.statSync(path).size;
     return { chunks: fs.createReadStream(path, { highWaterMark: 1 << 20, signal }), total };
   }

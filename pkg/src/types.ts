@@ -19,6 +19,8 @@ export interface OpenOptions {
   worker?: WorkerOption;
   /** By default, `wasm/query_bg.wasm` beside the package's code. */
   wasm?: WasmOption;
+  /** For a site's search. By default, `wasm/search_bg.wasm` beside the package's code. */
+  searchWasm?: WasmOption;
   onProgress?: (progress: Progress) => void;
   /** Stops the download. `open` then rejects with the code `aborted`. */
   signal?: AbortSignal;
@@ -94,6 +96,54 @@ export interface QueryResult {
   hint?: string;
 }
 
+export interface SearchOptions {
+  /** The most pages to return. By default, ten. */
+  limit?: number;
+  offset?: number;
+  /** An XPath: only the text in these nodes is searched. */
+  within?: string;
+  /** An XPath for the elements at which sections start. */
+  sections?: string;
+  /** An XPath for the elements that may be a section's title. */
+  titles?: string;
+  /** Only pages in this language. On a site, by default the page's own, then the manifest's. */
+  language?: string;
+  /** A page must have one of the values given for each name. */
+  filters?: Record<string, string | readonly string[]>;
+  /** Rejects the call with the code `aborted`. */
+  signal?: AbortSignal;
+}
+
+export interface SearchSection {
+  title: string;
+  /** The id to link to; empty if there is none. */
+  anchor: string;
+  url: string;
+}
+
+export interface SearchHit {
+  /** On a site, absolute. Otherwise the document's name as a relative URL. */
+  url: string;
+  document: string;
+  title: string;
+  score: number;
+  /** From the best section. `matches` are `[start, end]` ranges of `text`, in UTF-16 units. */
+  excerpt: { text: string; matches: [number, number][] };
+  /** The best first. */
+  sections: SearchSection[];
+  meta: Record<string, string>;
+}
+
+export interface SearchResult {
+  /** The number of all pages found, whatever `limit` and `offset` are. */
+  count: number;
+  /** What was searched for in place of the words given. */
+  corrected?: string;
+  results: SearchHit[];
+  /** For each name and value, how many pages choosing it would leave. */
+  filters: Record<string, Record<string, number>>;
+}
+
 export interface IndexInfo {
   formatVersion: number;
   /** The size of the file. */
@@ -118,6 +168,8 @@ export interface XsiftIndex {
   /** The number of items, without listing them. A string, number or boolean is one item. */
   count(query: string, options?: CountOptions): Promise<number>;
   query(query: string, options?: QueryOptions): Promise<QueryResult>;
+  /** Pages ranked by how well they match the words. Any text is a valid search. */
+  search(words: string, options?: SearchOptions): Promise<SearchResult>;
   /** The elements and attributes that the query selects, counted by name. */
   names(query: string, options?: NamesOptions): Promise<NameCount[]>;
   /** How the query would be evaluated, in words. */

@@ -1,4 +1,5 @@
 import { expose } from './channel.js';
 import { Session } from './session.js';
+import { SearchSession } from './site/session.js';
 
-expose(new Session());
+expose(new Session(), new SearchSession());

@@ -6,12 +6,15 @@ use wasm_bindgen::prelude::*;
 
 use super::failure::in_query;
 use super::options::{self, Options};
-use crate::{Index, Results};
+use super::ranked;
+use crate::{Index, PageRules, Results, Searcher};
 
 #[wasm_bindgen]
 pub struct Engine {
-    index: Index<'static>,
+    index: &'static Index<'static>,
     bytes: &'static [u8],
+    /// Kept while searches have the same rules.
+    searcher: Option<(PageRules, Searcher<'static>)>,
 }
 
 #[derive(Serialize)]
@@ -63,6 +66,28 @@ impl Engine {
         Ok(names)
     }
 
+    /// Returns JSON.
+    #[expect(clippy::too_many_arguments, reason = "plain arguments need the least glue")]
+    pub fn search(
+        &mut self,
+        words: &str,
+        filters: &str,
+        offset: f64,
+        limit: f64,
+        within: Option<String>,
+        sections: Option<String>,
+        titles: Option<String>,
+        language: Option<String>,
+    ) -> Result<String, JsValue> {
+        let rules = PageRules { root: None, sections, titles, within, language };
+        let searcher = match self.searcher.take().filter(|(kept, _)| *kept == rules) {
+            Some((_, searcher)) => searcher,
+            None => Searcher::new(self.index, &rules)?,
+        };
+        let (_, searcher) = self.searcher.insert((rules, searcher));
+        Ok(ranked::json(&searcher.search(words, &ranked::options(filters, offset, limit))?))
+    }
+
     pub fn explain(&self, query: &str, options: Option<Options>) -> Result<String, JsValue> {
         self.index.explain(query, &options::read(options)?).map_err(|error| in_query(&error, query))
     }
@@ -85,7 +110,7 @@ impl Engine {
 
 impl Engine {
     pub(super) fn new(index: Index<'static>, bytes: &'static [u8]) -> Self {
-        Self { index, bytes }
+        Self { index: Box::leak(Box::new(index)), bytes, searcher: None }
     }
 
     fn run(&self, query: &str, options: Option<Options>) -> Result<Results<'_>, JsValue> {

@@ -1,4 +1,5 @@
-//! The bindings that `pkg/src` calls: the builder's with the `build` feature, or else the reader's.
+//! The bindings that `pkg/src` calls: the builder's with the `build` feature, a site's search with
+//! `wasm-search`, or else the reader's.
 //!
 //! An instance of the module holds one index, or one build, for its whole life. Wasm memory never
 //! shrinks, so the only way to give it back is to drop the instance, and nothing here frees an
@@ -8,10 +9,15 @@
 mod builder;
 #[cfg(feature = "cli")]
 mod command;
-#[cfg(not(feature = "build"))]
+#[cfg(not(any(feature = "build", feature = "wasm-search")))]
 mod engine;
+#[cfg(any(feature = "build", not(feature = "wasm-search")))]
 mod failure;
-#[cfg(not(feature = "build"))]
+#[cfg(not(any(feature = "build", feature = "wasm-search")))]
 mod loader;
-#[cfg(not(feature = "build"))]
+#[cfg(not(any(feature = "build", feature = "wasm-search")))]
 mod options;
+#[cfg(not(feature = "build"))]
+mod ranked;
+#[cfg(all(feature = "wasm-search", not(feature = "build")))]
+mod site;

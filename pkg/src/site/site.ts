@@ -1,0 +1,126 @@
+// An open site: chooses between its two layouts, and follows it when it is deployed again.
+
+import { searchArguments } from '../arguments.js';
+import { asXsiftError, throwIfAborted, unlessAborted, XsiftError } from '../error.js';
+import type { SearchOptions, SearchResult, XsiftIndex } from '../types.js';
+import { type Get, readFile } from './files.js';
+import { chooseLanguage, type Manifest, parseManifest } from './manifest.js';
+import { type SearchEngine, Searcher } from './searcher.js';
+
+export interface Platform extends SearchEngine {
+  get: Get;
+  /** The shards as one index, which gets each by its name when it is first needed. */
+  shards(manifest: Manifest, get: (name: string) => Promise<Response>): Promise<XsiftIndex>;
+}
+
+/** How a file that belongs to an earlier deployment shows. */
+const STALE = ['io', 'not-an-index', 'truncated', 'damaged'];
+
+export class Site {
+  readonly #url: URL;
+  readonly #platform: Platform;
+  readonly #searcher: Searcher;
+  readonly #closing = new AbortController();
+  #text = '';
+  #manifest!: Manifest;
+  #loading: Promise<void> | undefined;
+  #shards: Promise<XsiftIndex> | undefined;
+  /** After a failure, the cache may hold a host's error page under a good name. */
+  #fresh = false;
+
+  constructor(url: URL, platform: Platform) {
+    this.#url = url;
+    this.#platform = platform;
+    this.#searcher = new Searcher(platform, (name) =>
+      readFile(platform.get, new URL(name, url), this.#fresh),
+    );
+  }
+
+  /** Reads the manifest. Calls that overlap share one request. */
+  load(get: Get = this.#platform.get): Promise<void> {
+    this.#loading ??= readFile(get, this.#url, this.#fresh)
+      .then((bytes) => {
+        const text = new TextDecoder().decode(bytes);
+        const manifest = parseManifest(text, this.#url);
+        if (text === this.#text) return;
+        [this.#text, this.#manifest] = [text, manifest];
+        this.#dropShards();
+      })
+      .finally(() => {
+        this.#loading = undefined;
+      });
+    return this.#loading;
+  }
+
+  async search(words: string, options?: SearchOptions): Promise<SearchResult> {
+    const asked = searchArguments(words, options);
+    const found = await this.#following(options?.signal, async (signal) => {
+      const language = chooseLanguage(this.#manifest, options?.language);
+      if (options?.within || options?.sections || options?.titles) {
+        return (await this.#openShards()).search(words, { ...options, language });
+      }
+      const catalog = String(this.#manifest.languages[language]?.catalog);
+      return this.#searcher.search(catalog, asked, signal);
+    });
+    const root = new URL('..', this.#url);
+    for (const result of found.results) {
+      for (const link of [result, ...result.sections]) link.url = root + link.url;
+    }
+    return found;
+  }
+
+  onShards<T>(
+    signal: AbortSignal | undefined,
+    call: (shards: XsiftIndex) => Promise<T>,
+  ): Promise<T> {
+    return this.#following(signal, async () => call(await this.#openShards()));
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    this.#searcher.close();
+    this.#dropShards();
+  }
+
+  /** If a file is missing or wrong, the work is done once more, on the manifest as it is now. */
+  async #following<T>(
+    given: AbortSignal | undefined,
+    work: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    const closing = this.#closing.signal;
+    const signal = given ? AbortSignal.any([given, closing]) : closing;
+    const attempt = (): Promise<T> => {
+      throwIfAborted(signal);
+      return unlessAborted(work(signal), signal);
+    };
+    const manifest = this.#manifest;
+    try {
+      return await attempt().catch(async (thrown: unknown) => {
+        if (manifest === this.#manifest) {
+          if (!STALE.includes(asXsiftError(thrown).code)) throw thrown;
+          this.#fresh = true;
+          await unlessAborted(this.load(), signal);
+        }
+        return attempt();
+      });
+    } catch (thrown) {
+      throw closing.aborted
+        ? new XsiftError('closed', 'the index is closed')
+        : asXsiftError(thrown);
+    }
+  }
+
+  #openShards(): Promise<XsiftIndex> {
+    const get = (name: string) => this.#platform.get(new URL(name, this.#url), this.#fresh);
+    this.#shards ??= this.#platform.shards(this.#manifest, get).catch((error: unknown) => {
+      this.#shards = undefined;
+      throw error;
+    });
+    return this.#shards;
+  }
+
+  #dropShards(): void {
+    this.#shards?.then((shards) => shards.close()).catch(() => {});
+    this.#shards = undefined;
+  }
+}
