@@ -98,21 +98,21 @@ export function buildWasm(name, { names = false } = {}) {
  * makes a new instance at each call, which is collected with the last object that refers to it.
  */
 function asFactory(generated, classes) {
-  const lastExport = /^export \{ initSync, (\w+) as default \};?$/m;
-  const init = generated.match(lastExport)?.[1];
-  const body = generated
-    .replace(lastExport, '')
-    .replace(/^export (?=class|function)/gm, '')
-    // The glue is always given its module. Left in, this address would be an asset to bundlers.
-    .replace(/new URL\('\w+\.wasm', import\.meta\.url\)/, 'undefined');
-  if (!init || /^(import|export) |import\.meta/m.test(body)) {
+  // The glue is always given its module, so its ways of loading one, which come last, are cut off.
+  const [kept, loading] = generated.split(/^async function __wbg_load\b/m);
+  const body = kept.replace(/^export (?=class|function)/gm, '');
+  const isWhole = ['get_imports()', 'finalize_init(instance, module)'].every((head) =>
+    body.includes(`function __wbg_${head}`),
+  );
+  if (!loading || !isWhole || /^(import|export) |import\.meta/m.test(body)) {
     throw new ScriptError("wasm-bindgen's glue has changed shape: update scripts/wasm.mjs");
   }
   return `export async function instantiate(module) {
 // The instance is dropped whole, so its objects need no finalizers.
 const FinalizationRegistry = undefined;
 ${body}
-const { memory } = await ${init}({ module_or_path: module });
+const instance = await WebAssembly.instantiate(module, __wbg_get_imports());
+const { memory } = __wbg_finalize_init(instance, module);
 return { memory, ${classes.join(', ')} };
 }
 `;

@@ -45,7 +45,7 @@ export class Host {
     fs.closeSync(file);
   }
 
-  replace(path: string, bytes: Uint8Array): void {
+  replace(path: string, bytes: Uint8Array, flush: boolean): void {
     const existing = statsOf(path);
     // A rename would put a file in the place of a device or a pipe.
     if (existing && !existing.isFile()) {
@@ -55,13 +55,21 @@ export class Host {
     const target = existing ? fs.realpathSync(path) : path;
     const draft = join(dirname(target), `.xsift-${randomUUID()}`);
     try {
-      fs.writeFileSync(draft, bytes, { flag: 'wx', flush: true });
+      fs.writeFileSync(draft, bytes, { flag: 'wx', flush });
       if (existing) fs.chmodSync(draft, existing.mode);
       fs.renameSync(draft, target);
     } catch (error) {
       if (statsOf(draft)) fs.rmSync(draft);
       throw error;
     }
+  }
+
+  remove(path: string): void {
+    fs.unlinkSync(path);
+  }
+
+  makeFolder(path: string): void {
+    fs.mkdirSync(path);
   }
 
   print(bytes: Uint8Array): void {

@@ -14,7 +14,7 @@ type Calls = {
   ) => Awaited<ReturnType<XsiftIndex[Name]>>;
 };
 
-const RULES = ['within', 'sections', 'titles', 'language'] as const;
+const RULES = ['root', 'within', 'sections', 'titles', 'language'] as const;
 
 export const calls: Calls = {
   count: (engine, query, options) => engine.count(checkQuery(query), options),
@@ -33,10 +33,12 @@ export const calls: Calls = {
     return engine.query(checkQuery(query), options, offset, limit, maxBytes) as QueryResult;
   },
   search(engine, words, options) {
-    const [within, sections, titles, language] = RULES.map((name) =>
+    const [root, within, sections, titles, language] = RULES.map((name) =>
       options?.[name] ? checkQuery(options[name], name) : undefined,
     );
     const asked = searchArguments(words, options);
-    return JSON.parse(engine.search(...asked, within, sections, titles, language)) as SearchResult;
+    return JSON.parse(
+      engine.search(...asked, root, within, sections, titles, language),
+    ) as SearchResult;
   },
 };

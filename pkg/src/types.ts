@@ -100,6 +100,8 @@ export interface SearchOptions {
   /** The most pages to return. By default, ten. */
   limit?: number;
   offset?: number;
+  /** An XPath for each page's content. Pages that have none are left out. */
+  root?: string;
   /** An XPath: only the text in these nodes is searched. */
   within?: string;
   /** An XPath for the elements at which sections start. */

@@ -30,7 +30,11 @@ extern "C" {
     #[wasm_bindgen(method, js_name = close)]
     fn js_close(this: &NodeHost, file: i32);
     #[wasm_bindgen(method, catch, js_name = replace)]
-    fn js_replace(this: &NodeHost, path: &str, bytes: &[u8]) -> Result<(), Refusal>;
+    fn js_replace(this: &NodeHost, path: &str, bytes: &[u8], flush: bool) -> Result<(), Refusal>;
+    #[wasm_bindgen(method, catch, js_name = remove)]
+    fn js_remove(this: &NodeHost, path: &str) -> Result<(), Refusal>;
+    #[wasm_bindgen(method, catch, js_name = makeFolder)]
+    fn js_make_folder(this: &NodeHost, path: &str) -> Result<(), Refusal>;
     #[wasm_bindgen(method, catch, js_name = print)]
     fn js_print(this: &NodeHost, bytes: &[u8]) -> Result<(), Refusal>;
     #[wasm_bindgen(method, js_name = report)]
@@ -76,6 +80,7 @@ impl From<Refusal> for io::Error {
         let kind = match refusal.code().as_deref() {
             Some("EPIPE") => io::ErrorKind::BrokenPipe,
             Some("ENOENT") => io::ErrorKind::NotFound,
+            Some("EEXIST") => io::ErrorKind::AlreadyExists,
             _ => io::ErrorKind::Other,
         };
         // Node words it as "ENOENT: no such file or directory, open 'a.xml'".
@@ -107,7 +112,19 @@ impl Host for NodeHost {
     }
 
     fn replace(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
-        Ok(self.js_replace(&path.to_string_lossy(), bytes)?)
+        Ok(self.js_replace(&path.to_string_lossy(), bytes, true)?)
+    }
+
+    fn replace_unsynced(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        Ok(self.js_replace(&path.to_string_lossy(), bytes, false)?)
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        Ok(self.js_remove(&path.to_string_lossy())?)
+    }
+
+    fn make_folder(&self, path: &Path) -> io::Result<()> {
+        Ok(self.js_make_folder(&path.to_string_lossy())?)
     }
 
     fn stdin(&self) -> Box<dyn Read + '_> {

@@ -74,12 +74,13 @@ impl Engine {
         filters: &str,
         offset: f64,
         limit: f64,
+        root: Option<String>,
         within: Option<String>,
         sections: Option<String>,
         titles: Option<String>,
         language: Option<String>,
     ) -> Result<String, JsValue> {
-        let rules = PageRules { root: None, sections, titles, within, language };
+        let rules = PageRules { root, sections, titles, within, language };
         let searcher = match self.searcher.take().filter(|(kept, _)| *kept == rules) {
             Some((_, searcher)) => searcher,
             None => Searcher::new(self.index, &rules)?,

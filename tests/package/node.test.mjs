@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { root } from '../../scripts/process.mjs';
 import { cli } from '../../scripts/products.mjs';
@@ -33,6 +34,26 @@ test('Node imports every entry and runs a query, with nothing on standard error'
     console.log(await index.count('//item'));`;
   const printed = outcome(process.execPath, ['--input-type=module'], program);
   assert.deepEqual(printed, { status: 0, stdout: '2\n', stderr: '' });
+});
+
+test('npx xsift site writes what the native command does, and Node searches it by its path', () => {
+  const page = (text) => `<!doctype html><html lang="en"><h1>Spices</h1><p>${text}`;
+  project.write({ 'public/a b.html': page('Saffron'), 'native/a b.html': page('Pepper') });
+  project.run('npx', ['--no', 'xsift', 'site', 'public']);
+  project.write({ 'public/a b.html': page('Pepper') });
+  project.run(xsift, ['site', 'public']);
+  project.run(cli, ['site', 'native']);
+  const [wasm, native] = ['public', 'native'].map((site) =>
+    fs.readdirSync(project.path(`${site}/xsift`)).sort(),
+  );
+  assert.deepEqual(wasm, native);
+  const program = `
+    import { open } from 'xsift';
+    const site = await open('public/xsift/manifest.json');
+    console.log((await site.search('peper')).results[0].url, await site.count('//p'));`;
+  const stdout = `${pathToFileURL(project.path('public/a b.html'))} 1\n`;
+  const printed = outcome(process.execPath, ['--input-type=module'], program);
+  assert.deepEqual(printed, { status: 0, stdout, stderr: '' });
 });
 
 test('the command in wasm answers as the native one does', () => {
@@ -86,8 +107,10 @@ test('publint and arethetypeswrong pass', () => {
   project.run(tool('attw'), [tarball, '--profile', 'esm-only', ...noModules]);
 });
 
-test('the query wasm is at most 180 kB gzipped', () => {
-  const wasm = fs.readFileSync(project.path('node_modules/xsift/pkg/dist/wasm/query_bg.wasm'));
-  const { length } = gzipSync(wasm, { level: 9 });
-  assert.ok(length <= 180_000, `${length} bytes`);
-});
+for (const [name, kB] of Object.entries({ query: 180, search: 40 })) {
+  test(`the ${name} wasm is at most ${kB} kB gzipped`, () => {
+    const wasm = fs.readFileSync(project.path(`node_modules/xsift/pkg/dist/wasm/${name}_bg.wasm`));
+    const { length } = gzipSync(wasm, { level: 9 });
+    assert.ok(length <= kB * 1000, `${length} bytes`);
+  });
+}

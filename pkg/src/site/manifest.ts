@@ -7,6 +7,8 @@ export interface Manifest {
   defaultLanguage: string;
   languages: Record<string, { catalog: string }>;
   shards: { file: string; languages: string[] }[];
+  /** The XPath of the pages' content, if the site was given one. */
+  root?: string;
 }
 
 export function parseManifest(text: string, url: URL): Manifest {

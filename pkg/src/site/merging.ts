@@ -12,11 +12,13 @@ function tally(counts: [string, number][]): [string, number][] {
   return [...sums];
 }
 
-/** Elements come before attributes. */
+/** In the engine's order: elements, then attributes, each by its local part. */
 export function mergeNames(parts: NameCount[][]): NameCount[] {
+  const key = ({ step }: NameCount) =>
+    `${Number(step[0] === '@')}${step.replace(/^.*[@:']\b/, '')}`;
   return tally(parts.flat().map(({ step, count }) => [step, count]))
     .map(([step, count]) => ({ step, count }))
-    .sort((a, b) => Number(a.step[0] === '@') - Number(b.step[0] === '@'));
+    .sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }
 
 /** Each shard has its own names and path classes, and these are counted once for each. */

@@ -2,7 +2,6 @@
 
 import type { SearchArguments } from '../arguments.js';
 import { type Channel, startWorker } from '../channel.js';
-import { throwIfAborted } from '../error.js';
 import type { SearchResult } from '../types.js';
 import type { Bytes } from './files.js';
 import { type Answer, type Question, SearchSession } from './session.js';
@@ -31,11 +30,8 @@ export class Searcher {
     this.#read = read;
   }
 
-  async search(
-    catalog: string,
-    asked: SearchArguments,
-    signal: AbortSignal,
-  ): Promise<SearchResult> {
+  /** `check` throws once the search is no longer wanted. */
+  async search(catalog: string, asked: SearchArguments, check: () => void): Promise<SearchResult> {
     const known = this.#inboxes.get(catalog);
     const inbox = known ?? new Inbox();
     this.#inboxes.set(catalog, inbox);
@@ -44,12 +40,12 @@ export class Searcher {
     for (;;) {
       // Downloads start within a turn, so that no file is asked for twice, but hold up no other.
       const turn = this.#last.then(async () => {
-        throwIfAborted(signal);
+        check();
         const runner = await this.#start();
         const files = inbox.arrived.splice(0);
         for (const [name] of files) inbox.coming.delete(name);
         const answer = await ask(runner, [catalog, files, asked]);
-        throwIfAborted(signal);
+        check();
         return Array.isArray(answer) ? answer.map((name) => this.#bring(inbox, name)) : answer;
       });
       this.#last = turn.catch(() => {});

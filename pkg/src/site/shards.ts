@@ -21,6 +21,7 @@ export class Shards implements XsiftIndex {
   readonly #manifest: Manifest;
   readonly #open: (name: string) => Promise<XsiftIndex>;
   readonly #opened = new Map<string, Promise<XsiftIndex>>();
+  #isClosed = false;
 
   constructor(
     manifest: Manifest,
@@ -86,7 +87,7 @@ export class Shards implements XsiftIndex {
   async search(words: string, options?: SearchOptions): Promise<SearchResult> {
     const shards = await unlessAborted(this.#all(options?.language), options?.signal);
     if (shards.length === 1 && shards[0]) return shards[0].search(words, options);
-    for (const rule of [options?.within, options?.sections, options?.titles]) {
+    for (const rule of [options?.root, options?.within, options?.sections, options?.titles]) {
       if (rule && joiningOf(checkQuery(rule)) === 'document') throw refusal('doc() in a search');
     }
     const offset = options?.offset ?? 0;
@@ -100,10 +101,12 @@ export class Shards implements XsiftIndex {
   async close(): Promise<void> {
     for (const shard of this.#opened.values()) shard.then((it) => it.close()).catch(() => {});
     this.#opened.clear();
+    this.#isClosed = true;
   }
 
   /** In order. One that fails to open is tried again by the next call. */
   #all(language?: string): Promise<XsiftIndex[]> {
+    if (this.#isClosed) throw new XsiftError('closed', 'the index is closed');
     const wanted = this.#manifest.shards.filter(
       (it) => !language || it.languages.includes(language),
     );

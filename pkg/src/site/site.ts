@@ -54,13 +54,14 @@ export class Site {
 
   async search(words: string, options?: SearchOptions): Promise<SearchResult> {
     const asked = searchArguments(words, options);
-    const found = await this.#following(options?.signal, async (signal) => {
+    const found = await this.#following(options?.signal, async (check) => {
       const language = chooseLanguage(this.#manifest, options?.language);
-      if (options?.within || options?.sections || options?.titles) {
-        return (await this.#openShards()).search(words, { ...options, language });
+      if (options?.root || options?.within || options?.sections || options?.titles) {
+        const root = options.root || this.#manifest.root;
+        return (await this.#openShards()).search(words, { ...options, root, language });
       }
       const catalog = String(this.#manifest.languages[language]?.catalog);
-      return this.#searcher.search(catalog, asked, signal);
+      return this.#searcher.search(catalog, asked, check);
     });
     const root = new URL('..', this.#url);
     for (const result of found.results) {
@@ -84,14 +85,16 @@ export class Site {
 
   /** If a file is missing or wrong, the work is done once more, on the manifest as it is now. */
   async #following<T>(
-    given: AbortSignal | undefined,
-    work: (signal: AbortSignal) => Promise<T>,
+    signal: AbortSignal | undefined,
+    work: (check: () => void) => Promise<T>,
   ): Promise<T> {
     const closing = this.#closing.signal;
-    const signal = given ? AbortSignal.any([given, closing]) : closing;
+    const check = (): void => [signal, closing].forEach(throwIfAborted);
+    const whileWanted = <U>(promise: Promise<U>) =>
+      unlessAborted(unlessAborted(promise, signal), closing);
     const attempt = (): Promise<T> => {
-      throwIfAborted(signal);
-      return unlessAborted(work(signal), signal);
+      check();
+      return whileWanted(work(check));
     };
     const manifest = this.#manifest;
     try {
@@ -99,7 +102,7 @@ export class Site {
         if (manifest === this.#manifest) {
           if (!STALE.includes(asXsiftError(thrown).code)) throw thrown;
           this.#fresh = true;
-          await unlessAborted(this.load(), signal);
+          await whileWanted(this.load());
         }
         return attempt();
       });
