@@ -1,24 +1,13 @@
 // <xsift-search>: a combobox over ranked search, inline or in a dialog. It imports no engine, so
 // that a site's bundle can give it a smaller one than the package's.
 
+import type { SearchResult, XsiftIndex } from '../../pkg/dist/index.js';
 import { button, element } from './dom.js';
-import { type Answer, type Chosen, filterGroups, links, withAttributes } from './search-results.js';
+import { type Chosen, filterGroups, links, withAttributes } from './search-results.js';
 import { countText, STRING_ATTRIBUTES, text } from './search-strings.js';
 import { SEARCH_CSS } from './search-style.js';
 
-interface Searchable {
-  search(
-    words: string,
-    options: {
-      limit?: number;
-      within?: string;
-      language?: string;
-      filters?: Record<string, string[]>;
-      signal?: AbortSignal;
-    },
-  ): Promise<Answer>;
-  close(): Promise<void>;
-}
+type Searchable = Pick<XsiftIndex, 'search' | 'close'>;
 
 /** Opens what the `src` attribute names. */
 export type Opener = (src: string | null) => Promise<Searchable>;
@@ -258,7 +247,7 @@ export class XsiftSearch extends Base {
   }
 
   /** With no answer, empties the panel. */
-  #render(answer?: Answer): void {
+  #render(answer?: SearchResult): void {
     const focused = this.#root.activeElement;
     const { count = 0, corrected, results = [] } = answer ?? {};
     this.#status.textContent = this.#live.textContent = answer ? countText(this, count) : '';

@@ -1,21 +1,7 @@
 // Turns a search's answer into the options of a list box, and into filter buttons.
 
+import type { SearchHit, SearchResult } from '../../pkg/dist/index.js';
 import { button, type Child, element } from './dom.js';
-
-interface Hit {
-  url: string;
-  document: string;
-  title: string;
-  excerpt: { text: string; matches: [number, number][] };
-  sections: { title: string; url: string }[];
-}
-
-export interface Answer {
-  count: number;
-  corrected?: string;
-  results: Hit[];
-  filters?: Record<string, Record<string, number>>;
-}
 
 /** For each filter's name, the chosen values. */
 export type Chosen = Map<string, string[]>;
@@ -30,7 +16,7 @@ export function withAttributes<Made extends Element>(
   return made;
 }
 
-function marked({ text, matches }: Hit['excerpt']): Child[] {
+function marked({ text, matches }: SearchHit['excerpt']): Child[] {
   let at = 0;
   const pieces = matches.flatMap(([start, end]) => {
     const before = text.slice(at, start);
@@ -41,7 +27,7 @@ function marked({ text, matches }: Hit['excerpt']): Child[] {
 }
 
 /** A link to the page's best section, with the excerpt, and then links to its next best. */
-export function links(hit: Hit, base: URL): HTMLElement[] {
+export function links(hit: SearchHit, base: URL): HTMLElement[] {
   const link = (url: string, className: string, ...children: Child[]) =>
     withAttributes(element('a', className, ...children), {
       href: new URL(url, base).href,
@@ -57,8 +43,12 @@ export function links(hit: Hit, base: URL): HTMLElement[] {
 }
 
 /** A group of toggles for each name. A chosen value stays even with no pages, so it can be undone. */
-export function filterGroups(answer: Answer, chosen: Chosen, changed: () => void): HTMLElement[] {
-  return Object.entries(answer.filters ?? {}).flatMap(([name, counts]) => {
+export function filterGroups(
+  answer: SearchResult,
+  chosen: Chosen,
+  changed: () => void,
+): HTMLElement[] {
+  return Object.entries(answer.filters).flatMap(([name, counts]) => {
     const values = chosen.get(name) ?? [];
     const toggles = Object.entries(counts).flatMap(([value, count]) => {
       const pressed = values.includes(value);
