@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { main, run, ScriptError, say } from './process.mjs';
+import { main, root, run, ScriptError, say } from './process.mjs';
 import { buildCli, buildPackage, cli } from './products.mjs';
 import { serve } from './server.mjs';
 import { targetFolder } from './stamp.mjs';
@@ -16,7 +16,7 @@ await main(async () => {
   const { renderManual } = await import('./manual-pages.mjs');
   const folder = join(targetFolder, 'manual');
   renderManual(folder);
-  run(cli, ['site', folder]);
+  run(cli, ['site', folder], { env: { XSIFT_PACKAGE: root } });
   if (build) return say(`the manual is in ${folder}`);
   const server = await serve({ '/': folder }, Number(port)).catch((error) => {
     throw new ScriptError(`cannot listen on port ${port}: ${error.message}`);
