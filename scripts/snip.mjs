@@ -45,7 +45,7 @@ const leb = (value) => (value < 128 ? [value] : [(value & 127) | 128, ...leb(val
 const sized = (bytes) => Buffer.concat([Buffer.from(leb(bytes.length)), bytes]);
 
 /** The numbers of the panicking functions among those that the module defines. */
-function panicking(wasm) {
+function panicking(wasm, more) {
   const module = new WebAssembly.Module(wasm);
   const imported = WebAssembly.Module.imports(module).filter(({ kind }) => kind === 'function');
   const [section] = WebAssembly.Module.customSections(module, 'name');
@@ -56,14 +56,15 @@ function panicking(wasm) {
   for (let left = names.number(); left > 0; left--) {
     const number = names.number() - imported.length;
     const name = String(names.sized()).replace(/\[[0-9a-f]+\]/g, '');
-    if (PANICS.some((pattern) => pattern.test(name))) found.add(number);
+    if ([...PANICS, ...more].some((pattern) => pattern.test(name))) found.add(number);
   }
   if (found.size === 0) throw new ScriptError('the panics have new names: update scripts/snip.mjs');
   return found;
 }
 
-export function withoutPanicMessages(wasm) {
-  const snipped = panicking(wasm);
+/** `more` matches functions that, in this module, only panics call. */
+export function withoutPanicMessages(wasm, more) {
+  const snipped = panicking(wasm, more);
   const parts = [wasm.subarray(0, 8)];
   for (const [id, content] of new Reader(Buffer.from(wasm.subarray(8))).sections()) {
     if (id === DATA_SECTION) blankLocations(content);

@@ -35,15 +35,20 @@ const SMALL = {
     '--skip-pass=reorder-functions',
     '--one-caller-inline-max-function-size=0',
   ],
-  snip: true,
+  snip: [],
 };
 
 const MODULES = {
   query: SMALL,
   // A site's search alone.
-  search: { ...SMALL, cargo: [...SMALL.cargo, '--features', 'search'] },
+  search: {
+    ...SMALL,
+    cargo: [...SMALL.cargo, '--features', 'search'],
+    // Its messages use no `{:?}`, but the function table would keep the code.
+    snip: [/ as core::fmt::Debug>::fmt/],
+  },
   // The builder and the command line. Higher levels of wasm-opt take long, and LLVM has done the work.
-  build: { cargo: ['--features', 'cli'], rustflags: [], optimise: ['-O1'], snip: false },
+  build: { cargo: ['--features', 'cli'], rustflags: [], optimise: ['-O1'] },
 };
 
 /** Builds one of `MODULES`. `names` keeps function names and panic messages. */
@@ -76,7 +81,7 @@ export function buildWasm(name, { names = false } = {}) {
     const flags = [...optimise, '--strip-producers', names ? '--debuginfo' : '--strip-debug'];
     say(`optimising the ${name} wasm`);
     const [compiled, input] = [fs.readFileSync(inPacked[0]), join(packed, 'input.wasm')];
-    fs.writeFileSync(input, snip && !names ? withoutPanicMessages(compiled) : compiled);
+    fs.writeFileSync(input, snip && !names ? withoutPanicMessages(compiled, snip) : compiled);
     run(join(root, 'node_modules/.bin/wasm-opt'), [...flags, input, '-o', optimised]);
   });
 
