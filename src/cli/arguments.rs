@@ -7,9 +7,10 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
 use super::globs::Glob;
-use super::site::{primary_language, to_xpath};
+use super::site::to_xpath;
 use crate::TextKind;
 use crate::input::Charset;
+use crate::pages::primary_language;
 
 /// Search XML from one compressed index.
 #[derive(Parser)]

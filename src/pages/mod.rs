@@ -5,6 +5,8 @@ mod outline;
 mod reading;
 mod rules;
 
+#[cfg(feature = "cli")]
+pub use outline::primary_language;
 pub use outline::{Outline, PageRules};
 pub use reading::PageReader;
 

@@ -44,9 +44,10 @@ impl Spaced {
         self.bytes.truncate(end);
     }
 
-    fn finish(mut self) -> String {
-        self.bytes.pop_if(|last| *last == b' ');
-        into_string(self.bytes)
+    fn finish(self) -> String {
+        let mut text = into_string(self.bytes);
+        text.truncate(text.trim_end().len());
+        text
     }
 }
 

@@ -15,7 +15,8 @@ pub const IGNORED: &str = "//*[@data-xsift-ignore]\
       or @hidden!='until-found' or @aria-hidden='true' or @role='navigation' or @role='search' or @role='contentinfo']\
     |/html//*[self::header or self::aside or @role='banner']\
       [not(ancestor::main or ancestor::article or ancestor::section or ancestor::*[@role='main'] or .//h1)]\
-    |/html//*[starts-with(@class,'nav') or @class='toc' or @id='toc' or contains(@class,'breadcrumb')][not(.//h1)]\
+    |/html//*[starts-with(@class,'nav') or @class='toc' or @id='toc' or contains(@class,'breadcrumb')\
+      or starts-with(@class,'toctree-wrapper')][not(.//h1)]\
     |/html//a[.='¶' or .='#' or .='§' or .='🔗'][contains(@href,'#')]";
 
 /// HTML's headings and defined terms; then the divisions of DocBook, DITA, TEI and JATS.

@@ -16,7 +16,7 @@ const B: f32 = 0.75;
 /// By [`Field`]: what a word earns there, and what all the terms earn as the whole of it.
 const IN_FIELD: [f32; 4] = [1.0, 0.4, 1.6, 3.0];
 const AS_WHOLE: [f32; 4] = [0.0, 7.0, 4.0, 5.0];
-/// What all the terms earn as the end of a name, as `join` is of `os.path.join`, or the start of a title;
+/// What all the terms earn as the end of a name, as `join` is of `os.path.join`, or either end of a title;
 /// and as any other row.
 const AS_EDGE: f32 = 2.5;
 const AS_ROW: f32 = 0.4;
@@ -217,7 +217,7 @@ impl Scorer<'_> {
                 let worth = match (places[0].opens, last.closes) {
                     (true, true) => AS_WHOLE[field],
                     (_, true) if field == Field::Name as usize => AS_EDGE,
-                    (true, _) if field == Field::Title as usize => AS_EDGE,
+                    (true, _) | (_, true) if field == Field::Title as usize => AS_EDGE,
                     _ => AS_ROW * IN_FIELD[field] * f32::from(len > 1),
                 };
                 row = row.max(

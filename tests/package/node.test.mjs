@@ -103,7 +103,7 @@ test('a write that fails leaves the earlier index and no draft', () => {
 test('publint and arethetypeswrong pass', () => {
   const tool = (name) => join(root, 'node_modules/.bin', name);
   project.run(tool('publint'), ['run', tarball, '--strict']);
-  const noModules = ['--exclude-entrypoints', 'query.wasm', 'build.wasm'];
+  const noModules = ['--exclude-entrypoints', 'query.wasm', 'search.wasm', 'build.wasm'];
   project.run(tool('attw'), [tarball, '--profile', 'esm-only', ...noModules]);
 });
 

@@ -8,8 +8,8 @@ use html5ever::tokenizer::{
     BufferQueue, Tag, TagKind, Token, TokenSink, TokenSinkResult, Tokenizer, TokenizerOpts,
 };
 
-use super::primary_language;
 use crate::cli::gzip;
+use crate::pages::primary_language;
 
 const STEP: usize = 2048;
 /// A page that moves on after more seconds than this is meant to be read first.

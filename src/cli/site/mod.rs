@@ -200,9 +200,3 @@ fn write_data(
     }
     Ok(manifest)
 }
-
-/// The primary subtag in lower case, by which pages are grouped.
-pub fn primary_language(tag: &str) -> String {
-    let mut subtags = tag.trim_ascii().split(|c: char| !c.is_ascii_alphabetic());
-    subtags.next().unwrap_or_default().to_ascii_lowercase()
-}
