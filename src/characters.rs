@@ -28,3 +28,9 @@ pub fn is_name_char(c: char) -> bool {
 pub fn fits_local_name(at: usize, c: char) -> bool {
     c != ':' && if at == 0 { is_name_start(c) } else { is_name_char(c) }
 }
+
+/// The character with this code, if XML allows it.
+pub fn xml_char(code: u32) -> Option<char> {
+    char::from_u32(code)
+        .filter(|&c| (c >= ' ' || is_space_char(c)) && !matches!(c, '\u{FFFE}' | '\u{FFFF}'))
+}

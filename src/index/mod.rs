@@ -19,7 +19,7 @@ pub use builder::IndexBuilder;
 pub use classes::{ClassId, Classes};
 pub use info::{Info, SectionInfo};
 pub use locator::{Locator, name_test};
-pub use names::{BindingId, NameId, Names};
+pub use names::{BindingId, NameId, Names, XML_NAMESPACE};
 pub use node::{Kind, Node, Slot};
 pub use serialize::Serializer;
 pub use tree::Tree;

@@ -12,7 +12,6 @@ use crate::Result;
 use crate::format::Reader;
 use crate::succinct::{Packed, partition_point};
 
-#[cfg(feature = "build")]
 pub const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 
 const IS_ID: u32 = 1;

@@ -200,7 +200,7 @@ impl<'i> Serializer<'i> {
     /// A character that does not fit becomes `U` and six hexadecimal digits. HTML folds names to
     /// lower case, so the result is no other name of the page.
     #[cold]
-    fn odd_name(&mut self, name: &str) {
+    pub fn odd_name(&mut self, name: &str) {
         for (at, c) in name.char_indices() {
             if name == "xml:lang" || fits_local_name(at, c) && (at, name) != (0, "xmlns") {
                 self.push(c.encode_utf8(&mut [0; 4]));
@@ -217,10 +217,25 @@ impl<'i> Serializer<'i> {
         self.push("\"");
     }
 
-    /// A comment has no `target`.
     fn comment_or_instruction(&mut self, node: Node, target: &str) {
-        let (start, end) = if target.is_empty() { ("<!--", "-->") } else { ("<?", "?>") };
         let text = self.reader.string(node);
+        self.aside(target, &text);
+    }
+
+    #[cfg(feature = "xquery")]
+    pub fn text(&mut self, text: &str, in_attribute: bool) {
+        self.escaped(Place::Literal(text), in_attribute);
+    }
+
+    /// What has been written since the last flush.
+    #[cfg(feature = "xquery")]
+    pub fn take(&mut self) -> String {
+        super::into_string(std::mem::take(&mut self.xml))
+    }
+
+    /// Writes an instruction, or without a `target` a comment.
+    pub fn aside(&mut self, target: &str, text: &str) {
+        let (start, end) = if target.is_empty() { ("<!--", "-->") } else { ("<?", "?>") };
         let space = if target.is_empty() || text.is_empty() { "" } else { " " };
         for piece in [start, target, space] {
             self.push(piece);

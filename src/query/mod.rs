@@ -3,6 +3,7 @@
 mod automaton;
 mod axes;
 mod eval;
+mod fulltext;
 pub mod number;
 mod options;
 mod pattern;
@@ -13,6 +14,8 @@ mod sets;
 pub mod syntax;
 mod tally;
 mod value;
+#[cfg(feature = "xquery")]
+mod xquery;
 
 pub use options::{QueryOptions, Strategy, Variable};
 pub use results::{Item, Results};
@@ -21,9 +24,11 @@ pub use tally::NameCount;
 use crate::index::Node;
 use crate::{Error, ErrorCode, Index, Result};
 use eval::{Evaluator, Trace};
+use results::Outcome;
+use value::Value;
 
 impl Index<'_> {
-    /// Evaluates an XPath expression on all the documents.
+    /// Evaluates a query on all the documents: as XPath if it is that, and otherwise as XQuery.
     pub fn query(&self, query: &str, options: &QueryOptions) -> Result<Results<'_>> {
         self.evaluate(query, options, &mut Evaluator::new(self, options.strategy, Trace::default()))
     }
@@ -32,20 +37,21 @@ impl Index<'_> {
     pub fn explain(&self, query: &str, options: &QueryOptions) -> Result<String> {
         let mut evaluator = Evaluator::new(self, options.strategy, Trace::of(query));
         let results = self.evaluate(query, options, &mut evaluator)?;
-        let outcome = match &results.value {
-            value::Value::Nodes(set) => {
-                format!("{} node{}", set.len(), if set.len() == 1 { "" } else { "s" })
-            }
-            other => other.ty().name().into(),
+        let (count, plural) = (results.count(), if results.count() == 1 { "" } else { "s" });
+        let outcome = match &results.outcome {
+            Outcome::Value(Value::Nodes(_)) => format!("{count} node{plural}"),
+            Outcome::Value(other) => other.ty().name().into(),
+            Outcome::Listing(_) => format!("{count} item{plural}"),
         };
         let hint = results.hint().map_or(String::new(), |hint| format!("hint: {hint}\n"));
         Ok(format!("{}result: {outcome}\n{hint}", evaluator.trace.finish()))
     }
 
-    /// The nodes that a query selects, in document order.
+    /// The nodes that an XPath selects, in document order.
     pub(crate) fn select(&self, query: &str, options: &QueryOptions) -> Result<Vec<Node>> {
-        match self.query(query, options)?.value {
-            value::Value::Nodes(set) => Ok(set.listed(&self.tree).nodes().to_vec()),
+        let plan = plan::compile(&self.tree, &syntax::parse(query, options.strict)?, options)?;
+        match Evaluator::new(self, options.strategy, Trace::default()).run(&plan)?.0 {
+            Value::Nodes(set) => Ok(set.listed(&self.tree).nodes().to_vec()),
             other => {
                 let message = format!("`{query}` must select nodes, and is {}", other.ty().name());
                 Err(Error::new(ErrorCode::Type, message).at(0..query.len()))
@@ -53,15 +59,51 @@ impl Index<'_> {
         }
     }
 
-    fn evaluate(
-        &self,
+    fn evaluate<'i>(
+        &'i self,
         query: &str,
         options: &QueryOptions,
-        evaluator: &mut Evaluator,
-    ) -> Result<Results<'_>> {
-        let plan = plan::compile(&self.tree, &syntax::parse(query, options.strict)?, options)?;
-        evaluator.prepare(&plan);
-        let value = evaluator.run(&plan)?;
-        Ok(Results { index: self, plan, value })
+        evaluator: &mut Evaluator<'i>,
+    ) -> Result<Results<'i>> {
+        let parsed = syntax::parse(query, options.strict);
+        let as_xpath = match parsed.and_then(|expr| plan::compile(&self.tree, &expr, options)) {
+            Ok(mut plan) => {
+                let (value, ranking) = evaluator.run(&plan)?;
+                let outcome = ranking
+                    .map_or(Outcome::Value(value), |ranking| Outcome::Listing(Box::new(ranking)));
+                return Ok(Results {
+                    index: self,
+                    outcome,
+                    hint: plan.hint.take(),
+                    plan: Some(plan),
+                });
+            }
+            Err(error) => error,
+        };
+        // The reading that got further is the one that was meant. XPath's errors have more advice.
+        let further = |error: Error| {
+            let start = |error: &Error| error.span().map(|span| span.start);
+            if start(&error) > start(&as_xpath) || error.code() == ErrorCode::Unsupported {
+                error
+            } else {
+                as_xpath.clone()
+            }
+        };
+        let (prolog, body) = syntax::parse_xquery(query, options.strict).map_err(further)?;
+        if !(as_xpath.code() == ErrorCode::Syntax || plan::calls_xquery(&as_xpath, query)) {
+            return Err(as_xpath);
+        }
+        #[cfg(feature = "xquery")]
+        let (outcome, hint) = xquery::run(self, (query, &prolog, &body), options, evaluator)?;
+        #[cfg(not(feature = "xquery"))]
+        let (outcome, hint) = {
+            drop((prolog, body));
+            Err(Error::new(ErrorCode::Unsupported, NEEDS_XQUERY))?
+        };
+        Ok(Results { index: self, outcome, plan: None, hint })
     }
 }
+
+/// `pkg/src` knows this message, and then loads the engine that has XQuery.
+#[cfg(not(feature = "xquery"))]
+const NEEDS_XQUERY: &str = "this engine was built without XQuery";

@@ -36,6 +36,39 @@ pub fn parse(mut text: &[u8]) -> f64 {
     }
 }
 
+/// XQuery's doubles: as [`parse`], and with a plus, an exponent or `INF`.
+pub fn parse_scientific(text: &[u8]) -> f64 {
+    let plain = parse(text);
+    let (sign, text) = match text.trim_ascii() {
+        _ if !plain.is_nan() => return plain,
+        [b'-', rest @ ..] => (-1.0, rest),
+        [b'+', rest @ ..] => (1.0, rest),
+        rest => (1.0, rest),
+    };
+    let (mantissa, exponent) = text
+        .iter()
+        .position(|byte| b"eE".contains(byte))
+        .map_or((text, &b"0"[..]), |at| (&text[..at], &text[at + 1..]));
+    let digits = exponent.strip_prefix(b"-").or(exponent.strip_prefix(b"+")).unwrap_or(exponent);
+    let shift = parse_unsigned(digits).min(mantissa.len() as f64 + 400.0) as usize;
+    if digits.is_empty()
+        || !digits.iter().all(u8::is_ascii_digit)
+        || parse_unsigned(mantissa).is_nan()
+    {
+        return if text == b"INF" { sign * f64::INFINITY } else { f64::NAN };
+    }
+    // The point is moved in the text, so that there is only one rounding.
+    let (point, zeros) = (
+        mantissa.iter().position(|&byte| byte == b'.').unwrap_or(mantissa.len()),
+        vec![b'0'; shift],
+    );
+    let mut moved =
+        [&zeros, &mantissa[..point], mantissa.get(point + 1..).unwrap_or_default(), &zeros]
+            .concat();
+    moved.insert(if exponent[0] == b'-' { point } else { point + 2 * shift }, b'.');
+    sign * parse_unsigned(&moved)
+}
+
 #[inline]
 fn parse_unsigned(text: &[u8]) -> f64 {
     let mut significand = 0u64;

@@ -5,6 +5,7 @@
 use serde::Serialize;
 
 use super::Results;
+use super::results::{Entry, Outcome};
 use super::sets::NodeSet;
 use super::value::Value;
 use crate::index::{Kind, NameId, Names, name_test};
@@ -51,18 +52,17 @@ impl Results<'_> {
     fn counts_by_name(&self) -> Vec<u32> {
         let tree = &self.index.tree;
         let mut counts = vec![0; tree.names.len() as usize];
-        match &self.value {
-            Value::Nodes(NodeSet::Classes(set)) => {
+        match &self.outcome {
+            Outcome::Value(Value::Nodes(NodeSet::Classes(set))) => {
                 for part in set.parts() {
                     counts[tree.classes.name(part.class).0 as usize] += part.len;
                 }
             }
-            Value::Nodes(set) => {
-                for name in set.nodes().iter().filter_map(|&node| tree.name(node)) {
-                    counts[name.0 as usize] += 1;
-                }
+            _ => {
+                let name =
+                    |entry| if let Entry::Node(node, _) = entry { tree.name(node) } else { None };
+                self.entries(0).filter_map(name).for_each(|name| counts[name.0 as usize] += 1);
             }
-            _ => {}
         }
         counts
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::sets::NodeSet;
-use super::syntax::ast::Comparison;
+use super::syntax::ast::{Comparison, Operator};
 
 #[derive(Clone)]
 pub enum Value {
@@ -82,6 +82,18 @@ impl Comparison {
             Self::LessOrEqual => left <= right,
             Self::Greater => left > right,
             Self::GreaterOrEqual => left >= right,
+        }
+    }
+}
+
+impl Operator {
+    pub fn apply(self, left: f64, right: f64) -> f64 {
+        match self {
+            Self::Add => left + right,
+            Self::Subtract => left - right,
+            Self::Multiply => left * right,
+            Self::Divide => left / right,
+            Self::Modulo => left % right,
         }
     }
 }

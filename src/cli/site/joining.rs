@@ -4,7 +4,7 @@
 //! `doc()` and `collection()`, can see more than one page.
 
 use crate::query::syntax::ast::{Expr, ExprKind, Start};
-use crate::query::syntax::parse;
+use crate::query::syntax::{parse, parse_xquery};
 use crate::{Error, ErrorCode, Result};
 
 const NUMERIC: [&str; 10] = [
@@ -31,7 +31,10 @@ pub enum Joining<'q> {
 }
 
 pub fn plan(query: &str, strict: bool) -> Result<Joining<'_>> {
-    let top = parse(query, strict)?;
+    let top = parse(query, strict).map_err(|error| match parse_xquery(query, strict) {
+        Ok(_) => refusal("XQuery"),
+        Err(_) => error,
+    })?;
     if !sees_all_pages(&top) {
         return Ok(Joining::Named);
     }
@@ -53,9 +56,13 @@ pub fn plan(query: &str, strict: bool) -> Result<Joining<'_>> {
 fn parts(expr: &Expr) -> (Vec<&Expr>, Vec<&Expr>) {
     use ExprKind::*;
     match &expr.kind {
-        Number(_) | String(_) | Variable(_) => Default::default(),
-        Call(_, all) | Or(all) | And(all) | Union(all) => (all.iter().collect(), Vec::new()),
-        Compare(_, a, b) | CompareValues(_, a, b) | Arithmetic(_, a, b) => (vec![a, b], Vec::new()),
+        Number(_) | String(_) | Variable(_) | XQuery(_) => Default::default(),
+        Call(_, all) | Or(all) | And(all) | Union(all) | Words(_, all) => {
+            (all.iter().collect(), Vec::new())
+        }
+        Compare(_, a, b) | CompareValues(_, a, b) | Arithmetic(_, a, b) | Near(_, a, b) => {
+            (vec![a, b], Vec::new())
+        }
         Negate(operand) => (vec![operand], Vec::new()),
         Filter(base, predicates) => (vec![base], predicates.iter().collect()),
         Path(start, steps) => (
@@ -104,13 +111,7 @@ fn is_positional(predicate: &Expr) -> bool {
 /// Passes if `expr` selects nodes, and whether it selects one depends on that node's page alone.
 fn check(expr: &Expr) -> Result<()> {
     const JOIN: &str = "a query that relates one page to others";
-    let refuse = |place: &Expr, what: &str| {
-        let message = format!(
-            "this site is in several shards, which cannot answer {what}; select nodes, or take their \
-             count() or sum(), or make one index with `xsift build`"
-        );
-        Err(Error::new(ErrorCode::Unsupported, message).at(place.span.clone()))
-    };
+    let refuse = |place: &Expr, what: &str| Err(refusal(what).at(place.span.clone()));
     let (operands, predicates) = parts(expr);
     if let Some(call) = predicates.iter().find_map(|part| find_call(part, &["doc", "collection"])) {
         return refuse(call, JOIN);
@@ -124,6 +125,7 @@ fn check(expr: &Expr) -> Result<()> {
         ExprKind::Filter(..) | ExprKind::Path(..) | ExprKind::Union(_) => {
             operands.into_iter().try_for_each(check)
         }
+        ExprKind::Near(..) => refuse(expr, "a ranking of the nodes of all pages"),
         _ if is_call(expr, &["collection"]) => Ok(()),
         _ if is_call(expr, &["id"])
             && operands
@@ -135,4 +137,12 @@ fn check(expr: &Expr) -> Result<()> {
         _ if is_call(expr, &["id", "doc"]) => refuse(expr, JOIN),
         _ => refuse(expr, "a single value drawn from all pages"),
     }
+}
+
+fn refusal(what: &str) -> Error {
+    let message = format!(
+        "this site is in several shards, which cannot answer {what}; select nodes, or take their \
+         count() or sum(), or make one index with `xsift build`"
+    );
+    Error::new(ErrorCode::Unsupported, message)
 }

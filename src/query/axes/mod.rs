@@ -4,6 +4,7 @@
 //! and [`Axes::join`] the members of one set that are related to another. Each picks among joins of
 //! class lists ([`links`]), ranges of document order ([`spans`]) and moves in the tree ([`walk`]).
 
+mod distance;
 mod links;
 mod pool;
 mod relation;
@@ -11,6 +12,7 @@ mod spans;
 mod test;
 mod walk;
 
+pub use distance::Direction;
 pub use pool::{Pool, Runs};
 pub use relation::Relation;
 pub use test::Test;

@@ -44,6 +44,16 @@ impl Pool {
         }
     }
 
+    /// A pool only to count positions in, in any order.
+    pub fn in_order(nodes: Vec<Node>) -> Self {
+        Self {
+            relation: Relation::Itself,
+            nodes: nodes.into(),
+            families: Vec::new(),
+            has_attached: false,
+        }
+    }
+
     /// Whether positions in a view count from its end.
     pub fn is_reverse(&self) -> bool {
         self.relation.is_reverse()

@@ -20,7 +20,7 @@ use crate::{Error, ErrorCode, Result};
 /// Tells whether a string value compares as asked with something fixed.
 pub enum Matcher {
     Always(bool),
-    Number(Comparison, f64),
+    Number(Comparison, f64, fn(&[u8]) -> f64),
     Equals(Rc<String>),
     Differs(Rc<String>),
     Among(HashSet<Vec<u8>, RandomState>),
@@ -34,7 +34,7 @@ impl Matcher {
     fn accepts(&self, text: &[u8]) -> bool {
         match self {
             Self::Always(truth) => *truth,
-            Self::Number(comparison, fixed) => comparison.holds(&number::parse(text), fixed),
+            Self::Number(comparison, fixed, parse) => comparison.holds(&parse(text), fixed),
             Self::Equals(fixed) => text == fixed.as_bytes(),
             Self::Differs(fixed) => text != fixed.as_bytes(),
             Self::Among(fixed) => fixed.contains(text),
@@ -179,7 +179,7 @@ impl Evaluator<'_> {
             return Rc::new(match (fixed, comparison) {
                 (Value::String(text), Comparison::Equal) => Matcher::Equals(text.clone()),
                 (Value::String(text), Comparison::NotEqual) => Matcher::Differs(text.clone()),
-                _ => Matcher::Number(comparison, self.number_of(fixed)),
+                _ => Matcher::Number(comparison, self.number_of(fixed), self.parse_number),
             });
         };
         if let Some((Value::Nodes(last), made_for, matcher)) = &self.kept[slot.0].matcher
@@ -220,7 +220,7 @@ impl Evaluator<'_> {
             Comparison::NotEqual if strings.len() > 1 => Matcher::Always(true),
             Comparison::Equal => Matcher::Equals(self.reader.string(first).into()),
             Comparison::NotEqual => Matcher::Differs(self.reader.string(first).into()),
-            _ => Matcher::Number(comparison, extreme),
+            _ => Matcher::Number(comparison, extreme, number::parse),
         }
     }
 }

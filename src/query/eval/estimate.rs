@@ -110,7 +110,7 @@ pub fn tier(formula: &Formula) -> u64 {
         }
         Formula::Each(op) if op.uses.at_most(Uses::NAME) => 0,
         Formula::Text(..) => TEXT,
-        Formula::Compare(..) | Formula::Exists(_) => 3,
+        Formula::Compare(..) | Formula::Near(..) | Formula::Exists(_) => 3,
         Formula::Each(_) => 4,
         Formula::First(..) => 5,
     }

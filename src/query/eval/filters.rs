@@ -61,7 +61,15 @@ impl Evaluator<'_> {
             }
             Formula::Text(test) => {
                 let pattern = self.pattern(test)?;
-                Ok(self.with_text(&set, pattern, test.slot, &test.span))
+                let passed = self.with_text(&set, pattern, test.slot, &test.span);
+                let failure =
+                    self.kept[test.slot.0].needle.as_mut().and_then(|needle| needle.failure.take());
+                failure.map_or(Ok(passed), |error| Err(error.at(test.span.clone())))
+            }
+            Formula::Near(nearness, other, side) => {
+                let others = self.nodes(other, Focus::TOP)?;
+                let sets = if *side == 0 { [&set, &others] } else { [&others, &set] };
+                Ok(super::ranked::members(&self.near(*nearness, sets, *side, &other.span)))
             }
             Formula::Compare(comparison, value, slot) => {
                 self.with_value(&set, *comparison, value, *slot)

@@ -152,16 +152,19 @@ impl Evaluator<'_> {
         sum
     }
 
-    /// The last few patterns are kept compiled.
     fn regex(&mut self, pattern: Rc<String>, arguments: &[Op], focus: Focus) -> Result<&Regex> {
         let flags =
             arguments.get(2).map(|op| self.string(op, focus)).transpose()?.unwrap_or_default();
+        self.compiled(pattern, flags).map_err(|error| error.at(arguments[1].span.clone()))
+    }
+
+    /// The last few patterns are kept.
+    pub fn compiled(&mut self, pattern: Rc<String>, flags: Rc<String>) -> Result<&Regex> {
         let key = [pattern, flags];
         if let Some(at) = self.regexes.iter().position(|(other, _)| *other == key) {
             return Ok(&self.regexes[at].1);
         }
-        let regex = Regex::compile(&key[0], &key[1])
-            .map_err(|error| error.at(arguments[1].span.clone()))?;
+        let regex = Regex::compile(&key[0], &key[1])?;
         self.regexes.truncate(15);
         self.regexes.insert(0, (key, regex));
         Ok(&self.regexes[0].1)

@@ -39,6 +39,13 @@ impl Evaluator<'_> {
             let mut report = |found: Range<usize>| {
                 ranges.push(((start + found.start) as u64) << 32 | (start + found.end) as u64)
             };
+            if let Pattern::Words(words) = &pattern {
+                self.words_in(words, inner)
+                    .into_iter()
+                    .flatten()
+                    .flat_map(|found| found.ranges)
+                    .for_each(&mut report);
+            }
             pattern.find_all(
                 if inner == node { text.as_bytes() } else { self.read(inner) },
                 &mut report,
@@ -53,6 +60,7 @@ impl Evaluator<'_> {
             OpKind::Union(operands) => {
                 operands.iter().try_for_each(|op| self.witnesses_in(op, node, out))
             }
+            OpKind::Near(_, operands) => self.witnesses_in(&operands[1], node, out),
             OpKind::Filter(base, predicates) => {
                 self.witnesses_in(base, node, out)?;
                 self.witnesses_of(predicates, node, out)

@@ -8,14 +8,20 @@ mod hits;
 mod marks;
 mod paths;
 mod positions;
+mod ranked;
 mod semijoin;
 mod steps;
 mod strings;
 mod text;
 mod trace;
+mod words;
 
 use std::rc::Rc;
 
+#[cfg(feature = "xquery")]
+pub use functions::Table;
+use ranked::members;
+pub use ranked::{Ranking, best_first};
 pub use trace::Trace;
 
 use super::axes::Axes;
@@ -24,7 +30,7 @@ use super::options::Strategy;
 use super::plan::{Op, OpKind, Plan, Uses};
 use super::regex::Regex;
 use super::sets::{ClassSet, NodeSet, Part, SetOp};
-use super::syntax::ast::{Comparison, Operator};
+use super::syntax::ast::Comparison;
 use super::value::Value;
 use crate::Result;
 use crate::index::text::Motif;
@@ -53,6 +59,7 @@ struct Kept<'i> {
     value: Option<(Node, Value)>,
     matcher: Option<compare::Prepared>,
     places: Option<Rc<functions::Table>>,
+    words: Option<words::Prepared>,
     needle: Option<Box<text::Needle<'i>>>,
     step: Option<Box<steps::Shortcuts<'i>>>,
 }
@@ -62,7 +69,9 @@ pub struct Evaluator<'i> {
     tree: &'i Tree<'i>,
     strategy: Strategy,
     axes: Axes<'i>,
-    reader: ValueReader<'i>,
+    pub reader: ValueReader<'i>,
+    /// How node values are read as numbers in comparisons. XQuery takes exponents.
+    pub parse_number: fn(&[u8]) -> f64,
     /// Holds one string value at a time.
     buffer: Vec<u8>,
     kept: Vec<Kept<'i>>,
@@ -89,6 +98,7 @@ impl<'i> Evaluator<'i> {
             buffer: Vec::new(),
             kept: Vec::new(),
             ids: None,
+            parse_number: number::parse,
             last_sum: (NodeSet::Empty, 0.0),
             last_string: (Node::END, Rc::default()),
             motifs: Vec::new(),
@@ -97,13 +107,30 @@ impl<'i> Evaluator<'i> {
         }
     }
 
-    /// Makes room for what the parts of `plan` keep.
-    pub fn prepare(&mut self, plan: &Plan) {
-        self.kept.resize_with(plan.slots, Kept::default);
+    /// Makes room for what the parts of a plan keep.
+    pub fn prepare(&mut self, slots: usize) {
+        self.kept.resize_with(slots, Kept::default);
     }
 
-    pub fn run(&mut self, plan: &Plan) -> Result<Value> {
-        self.value(&plan.root, Focus::TOP)
+    /// The plan's value, and its nodes best first if it ranks them.
+    pub fn run(&mut self, plan: &Plan) -> Result<(Value, Option<Ranking>)> {
+        self.prepare(plan.slots);
+        if ranked::is_ranked(&plan.root) {
+            let ranking = self.ranking(&plan.root, Focus::TOP)?;
+            return Ok((Value::Nodes(members(&ranking)), Some(best_first(&ranking))));
+        }
+        Ok((self.value(&plan.root, Focus::TOP)?, None))
+    }
+
+    /// Calls a function of the library on constant arguments, with `node` as the context.
+    #[cfg(feature = "xquery")]
+    pub fn apply(
+        &mut self,
+        function: super::plan::Function,
+        arguments: &[Op],
+        node: Option<Node>,
+    ) -> Result<Value> {
+        self.call(function, arguments, Focus { node, ..Focus::TOP })
     }
 
     fn value(&mut self, op: &Op, focus: Focus) -> Result<Value> {
@@ -131,6 +158,19 @@ impl<'i> Evaluator<'i> {
             OpKind::Path(start, steps) => {
                 let from = self.nodes(start, focus)?;
                 Value::Nodes(self.path(from, steps)?)
+            }
+            OpKind::Near(..) => Value::Nodes(members(&self.ranking(op, focus)?)),
+            OpKind::Filter(..) if ranked::is_ranked(op) => {
+                Value::Nodes(members(&self.ranking(op, focus)?))
+            }
+            OpKind::Words(selection, operands, slot) => {
+                let (words, text) = (
+                    self.words(selection, operands, *slot, focus)?,
+                    self.value(&operands[0], focus)?,
+                );
+                Value::Boolean(
+                    self.has_words(&words, text).map_err(|error| error.at(op.span.clone()))?,
+                )
             }
             OpKind::Filter(base, predicates) => {
                 let set = self.nodes(base, focus)?;
@@ -168,20 +208,14 @@ impl<'i> Evaluator<'i> {
             OpKind::Arithmetic(operator, operands) => {
                 let (left, right) =
                     (self.number(&operands[0], focus)?, self.number(&operands[1], focus)?);
-                Value::Number(match operator {
-                    Operator::Add => left + right,
-                    Operator::Subtract => left - right,
-                    Operator::Multiply => left * right,
-                    Operator::Divide => left / right,
-                    Operator::Modulo => left % right,
-                })
+                Value::Number(operator.apply(left, right))
             }
             OpKind::Negate(operand) => Value::Number(-self.number(operand, focus)?),
             OpKind::Call(function, arguments) => self.call(*function, arguments, focus)?,
         })
     }
 
-    fn documents(&self) -> NodeSet {
+    pub fn documents(&self) -> NodeSet {
         NodeSet::Classes(ClassSet::new(
             Part::whole(&self.tree.classes, ClassId::DOCUMENTS).into_iter().collect(),
         ))

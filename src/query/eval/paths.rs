@@ -12,7 +12,7 @@ use crate::query::sets::{ClassSet, NodeSet};
 use crate::query::value::Value;
 
 impl Evaluator<'_> {
-    pub(super) fn path(&mut self, mut set: NodeSet, mut steps: &[Step]) -> Result<NodeSet> {
+    pub fn path(&mut self, mut set: NodeSet, mut steps: &[Step]) -> Result<NodeSet> {
         // Siblings all climb to one parent, as in `[../title]`, so what follows the climb is remembered.
         let (mut climbed, mut remember) = (false, None);
         while let Some(step) = steps.first().filter(|_| !set.is_empty()) {

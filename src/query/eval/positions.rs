@@ -209,7 +209,12 @@ impl Evaluator<'_> {
         predicates.iter().try_for_each(|predicate| self.narrow(pool, predicate, runs))
     }
 
-    fn narrow(&mut self, pool: &Pool, predicate: &Positional, runs: &mut Runs) -> Result<()> {
+    pub(super) fn narrow(
+        &mut self,
+        pool: &Pool,
+        predicate: &Positional,
+        runs: &mut Runs,
+    ) -> Result<()> {
         let size = runs.iter().map(|run| run.end - run.start).sum();
         let reverse = pool.is_reverse();
         let single = |place: u32| place..place + 1;

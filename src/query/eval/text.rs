@@ -21,6 +21,7 @@ const NODE_COST: u64 = 20;
 pub struct Needle<'i> {
     pattern: Pattern,
     searches: [Option<Search<'i>>; 2],
+    pub failure: Option<crate::Error>,
 }
 
 enum Search<'i> {
@@ -39,6 +40,9 @@ impl<'i> Needle<'i> {
             Pattern::Between(bounds) => {
                 let (low, high) = opening_limits(bounds);
                 Search::Locating(text.openings(low, high))
+            }
+            Pattern::Words(words) => {
+                words.occurrences(text).map_or(Search::Reading, Search::Locating)
             }
             Pattern::Motif(motif) => {
                 text.windows(motif.clone()).map_or(Search::Reading, Search::Locating)
@@ -65,6 +69,12 @@ impl<'i> Needle<'i> {
         reader: &mut ValueReader,
         buffer: &mut Vec<u8>,
     ) -> bool {
+        if let Pattern::Words(words) = &self.pattern {
+            let found = self.failure.is_none().then(|| super::words::find(words, place, reader));
+            return found.is_some_and(|found| {
+                found.map_err(|error| self.failure = Some(error)).is_ok_and(|found| found.is_some())
+            });
+        }
         let (stream, mut segments) = match place {
             Place::Literal(text) => return self.pattern.holds(text.as_bytes()),
             Place::Indexed(stream, segments) => (stream, segments),
@@ -92,6 +102,9 @@ impl<'i> Evaluator<'i> {
             Sought::Text(placement, needle) => {
                 Pattern::Text(*placement, self.string(needle, Focus::TOP)?)
             }
+            Sought::Words(selection, operands) => {
+                Pattern::Words(self.words(selection, operands, test.slot, Focus::TOP)?)
+            }
             Sought::Between(bounds) => Pattern::Between(bounds.clone()),
             Sought::Motif(arguments) => Pattern::Motif(self.motif(&**arguments, Focus::TOP)?),
         })
@@ -101,7 +114,7 @@ impl<'i> Evaluator<'i> {
     fn needle(&mut self, pattern: Pattern, slot: Slot) -> Box<Needle<'i>> {
         let kept =
             self.kept[slot.0].needle.take().filter(|needle| needle.pattern.is_same(&pattern));
-        kept.unwrap_or_else(|| Needle { pattern, searches: [None, None] }.into())
+        kept.unwrap_or_else(|| Needle { pattern, searches: [None, None], failure: None }.into())
     }
 
     /// About how many hits there are in all the text.
@@ -201,6 +214,7 @@ impl<'i> Evaluator<'i> {
                 Pattern::Text(..) => text.scan_cost(len, segments, weight),
                 Pattern::Between(_) => text.read_cost(len, weight * len / segments.max(len)),
                 Pattern::Motif(_) => text.read_cost(len, weight),
+                Pattern::Words(_) => 4 * text.read_cost(len, weight),
             };
         // Asking for the cost may mean a pass over the vocabulary, which a short scan does not repay.
         let forced = self.strategy == Strategy::BottomUp;

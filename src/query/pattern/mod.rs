@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 pub use jaspar::motif;
 
+use super::fulltext::Words;
 use crate::index::text::{Motif, Placement};
 
 /// A range of strings, by code point.
@@ -17,6 +18,8 @@ pub enum Pattern {
     Text(Placement, Rc<String>),
     Between(Rc<Bounds>),
     Motif(Rc<Motif>),
+    /// It needs the places of tags as well, so the evaluator matches it.
+    Words(Rc<Words>),
 }
 
 impl Pattern {
@@ -37,7 +40,7 @@ impl Pattern {
                 (place(text, *placement, needle.as_bytes())?, needle.len())
             }
             Self::Motif(motif) => (motif.find(text)?, motif.len()),
-            Self::Between(_) => return None,
+            Self::Between(_) | Self::Words(_) => return None,
         };
         Some(start..start + len)
     }
@@ -69,6 +72,7 @@ impl Pattern {
             (Self::Text(_, a), Self::Text(_, b)) => Rc::ptr_eq(a, b),
             (Self::Between(a), Self::Between(b)) => Rc::ptr_eq(a, b),
             (Self::Motif(a), Self::Motif(b)) => Rc::ptr_eq(a, b),
+            (Self::Words(a), Self::Words(b)) => Rc::ptr_eq(a, b),
             _ => false,
         }
     }

@@ -1,6 +1,6 @@
 //! Expressions: their types, what they depend on, and what can be evaluated once.
 
-use super::functions::{LIBRARY, Signature};
+use super::functions::{LIBRARY, xquery_names};
 use super::{Function, Op, OpKind, Plan, Slot, Uses};
 use crate::index::Tree;
 use crate::query::options::{QueryOptions, Variable};
@@ -12,7 +12,7 @@ use crate::suggest::did_you_mean;
 use crate::{Error, ErrorCode, Result};
 
 pub fn compile(tree: &Tree, expr: &Expr, options: &QueryOptions) -> Result<Plan> {
-    let mut compiler = Compiler { tree, options, slots: 0, depth: 0, negated: false, hint: None };
+    let mut compiler = Compiler::new(tree, options, 0);
     let root = compiler.expr(expr)?;
     Ok(Plan { root, slots: compiler.slots, hint: compiler.hint })
 }
@@ -20,7 +20,7 @@ pub fn compile(tree: &Tree, expr: &Expr, options: &QueryOptions) -> Result<Plan>
 pub struct Compiler<'c> {
     pub tree: &'c Tree<'c>,
     pub options: &'c QueryOptions,
-    slots: usize,
+    pub slots: usize,
     /// How many steps the paths around this place have. It is zero outside predicates.
     pub depth: usize,
     /// Inside `not()`, where a name that matches nothing explains no empty result.
@@ -28,7 +28,12 @@ pub struct Compiler<'c> {
     pub hint: Option<String>,
 }
 
-impl Compiler<'_> {
+impl<'c> Compiler<'c> {
+    /// Its slots come after the first `slots`.
+    pub fn new(tree: &'c Tree<'c>, options: &'c QueryOptions, slots: usize) -> Self {
+        Self { tree, options, slots, depth: 0, negated: false, hint: None }
+    }
+
     pub fn slot(&mut self) -> Slot {
         self.slots += 1;
         Slot(self.slots - 1)
@@ -75,6 +80,15 @@ impl Compiler<'_> {
                 let operands = [self.typed(left, Type::Number)?, self.typed(right, Type::Number)?];
                 (OpKind::Arithmetic(*operator, operands.into()), Type::Number)
             }
+            ExprKind::Near(nearness, left, right) => {
+                let operands = [self.typed(left, Type::Nodes)?, self.typed(right, Type::Nodes)?];
+                (OpKind::Near(*nearness, operands.into()), Type::Nodes)
+            }
+            ExprKind::Words(selection, operands) => (
+                OpKind::Words(selection.clone(), self.list(operands, None)?, self.slot()),
+                Type::Boolean,
+            ),
+            ExprKind::XQuery(_) => unreachable!("only XPath's forms are planned here"),
             ExprKind::Negate(operand) => {
                 (OpKind::Negate(self.typed(operand, Type::Number)?.into()), Type::Number)
             }
@@ -135,9 +149,12 @@ impl Compiler<'_> {
             | OpKind::Path(op, _)
             | OpKind::Filter(op, _)
             | OpKind::Negate(op) => op.uses,
-            OpKind::Union(ops) | OpKind::Or(ops) | OpKind::And(ops) => of(ops, Uses::NOTHING),
+            OpKind::Union(ops) | OpKind::Or(ops) | OpKind::And(ops) | OpKind::Words(_, ops, _) => {
+                of(ops, Uses::NOTHING)
+            }
             OpKind::Compare(_, ops, _)
             | OpKind::CompareValues(_, ops)
+            | OpKind::Near(_, ops)
             | OpKind::Arithmetic(_, ops) => of(&**ops, Uses::NOTHING),
             OpKind::Call(function, arguments) => match function {
                 Function::Position => Uses::POSITION,
@@ -175,11 +192,17 @@ impl Compiler<'_> {
             return Err(unknown(
                 "function",
                 &spelling,
-                &mut LIBRARY.iter().map(|known| known.name),
+                &mut LIBRARY.iter().map(|known| known.name).chain(xquery_names()),
                 &name.span,
             ));
         };
-        check_count(signature, arguments.len()).map_err(|error| error.at(span.clone()))?;
+        check_count(
+            signature.name,
+            signature.required.into(),
+            signature.allowed(),
+            arguments.len(),
+        )
+        .map_err(|error| error.at(span.clone()))?;
         let negates = signature.function == Function::Not;
         self.negated ^= negates;
         let mut given = self.list(arguments, None)?;
@@ -223,24 +246,23 @@ pub fn unknown(
     Error::new(ErrorCode::UnknownName, message).at(span.clone())
 }
 
-fn spell(name: &QName) -> String {
+pub fn spell(name: &QName) -> String {
     match &name.prefix {
         Some(prefix) => format!("{prefix}:{}", name.local),
         None => name.local.clone(),
     }
 }
 
-fn check_count(signature: &Signature, given: usize) -> Result<()> {
-    let (least, most) = (usize::from(signature.required), signature.allowed());
+pub fn check_count(name: &str, least: usize, most: usize, given: usize) -> Result<()> {
     if (least..=most).contains(&given) {
         return Ok(());
     }
     let takes = match most {
-        usize::MAX => format!("at least {least}"),
+        10.. => format!("at least {least}"),
         _ if most == least => format!("{least}"),
         _ => format!("{least} or {most}"),
     };
     let plural = if (least, most) == (1, 1) { "" } else { "s" };
-    let message = format!("`{}` takes {takes} argument{plural}, not {given}", signature.name);
+    let message = format!("`{name}` takes {takes} argument{plural}, not {given}");
     Err(Error::new(ErrorCode::Type, message))
 }

@@ -38,6 +38,37 @@ impl Compiler<'_> {
             OpKind::Compare(comparison, pair, _) if pair[0].uses.at_most(Uses::DOCUMENT) => {
                 self.comparison(op, &pair[1], comparison.mirrored(), &pair[0])
             }
+            OpKind::Near(nearness, pair) => {
+                // A path from the root gives each document its own nodes, so one evaluation serves them all.
+                let is_fixed = |op: &Op| {
+                    let inner = if let OpKind::Hoisted(inner, _) = &op.kind { inner } else { op };
+                    op.uses == Uses::NOTHING
+                        || matches!(&inner.kind, OpKind::Path(start, _) if matches!(start.kind, OpKind::Root))
+                };
+                let side = (0..2).find(|&side| {
+                    matches!(pair[side].kind, OpKind::Context) && is_fixed(&pair[1 - side])
+                })?;
+                let other = &pair[1 - side];
+                let other = if let OpKind::Hoisted(inner, _) = &other.kind {
+                    (**inner).clone()
+                } else {
+                    other.clone()
+                };
+                let other = Op {
+                    uses: Uses::NOTHING,
+                    kind: OpKind::Hoisted(other.into(), self.slot()),
+                    ty: Type::Nodes,
+                    span: op.span.clone(),
+                };
+                Some(Formula::Near(*nearness, other.into(), side))
+            }
+            OpKind::Words(selection, operands, _)
+                if operands[1..].iter().all(|op| op.uses == Uses::NOTHING) =>
+            {
+                let atom =
+                    self.text_atom(Sought::Words(selection.clone(), operands.clone()), op, true);
+                self.some(&operands[0], atom)
+            }
             _ => self.some(op, Formula::TRUE),
         }
     }

@@ -117,3 +117,23 @@ pub static LIBRARY: &[Signature] = &[
     row("doc", Function::Doc, 1, "s", Nodes),
     row("collection", Function::Collection, 0, "", Nodes),
 ];
+
+/// The functions that XQuery adds, or gives more arguments.
+const XQUERY_ONLY: &str = "abs avg codepoints-to-string data deep-equal distinct-values empty error exactly-one exists head \
+    index-of insert-before max min one-or-more remove replace reverse root string-to-codepoints subsequence sum tail \
+    tokenize unordered zero-or-one";
+
+pub fn xquery_names() -> impl Iterator<Item = &'static str> {
+    XQUERY_ONLY.split(' ')
+}
+
+/// Whether `error`, from planning `query` as XPath, may only mean that the query is XQuery: it is at a function
+/// that XQuery has.
+pub fn calls_xquery(error: &crate::Error, query: &str) -> bool {
+    let place = error.span().and_then(|span| query.get(span)).unwrap_or_default();
+    let name = place.split('(').next().unwrap_or_default().trim_ascii();
+    let is_call = xquery_names().any(|known| known == name)
+        || name.starts_with("fn:")
+        || name.starts_with("xs:");
+    is_call && error.code() != crate::ErrorCode::Limit
+}

@@ -10,12 +10,19 @@ mod texts;
 
 use std::rc::Rc;
 
-pub use compile::compile;
-pub use functions::Function;
+pub use compile::{Compiler, compile};
+pub use functions::{Function, calls_xquery};
+#[cfg(feature = "xquery")]
+pub use {
+    compile::{check_count, constant, spell, unknown},
+    functions::{LIBRARY, Signature},
+    names::{Named, Space, kinds_on},
+};
 
 use super::axes::{Relation, Test};
+use super::fulltext::Selection;
 use super::pattern::Bounds;
-use super::syntax::ast::{Comparison, Operator, Span};
+use super::syntax::ast::{Comparison, Nearness, Operator, Span};
 use super::value::{Type, Value};
 use crate::index::text::Placement;
 
@@ -79,6 +86,9 @@ pub enum OpKind {
     CompareValues(Comparison, Box<[Op; 2]>),
     Arithmetic(Operator, Box<[Op; 2]>),
     Negate(Box<Op>),
+    Near(Nearness, Box<[Op; 2]>),
+    /// The first operand is the text to be searched.
+    Words(Rc<Selection>, Vec<Op>, Slot),
     /// The arguments have the types that the function takes.
     Call(Function, Vec<Op>),
 }
@@ -122,6 +132,8 @@ pub enum Formula {
     /// The step reaches some node. The rest of a path is a formula on that node.
     Exists(Rc<Step>),
     Text(Rc<TextTest>),
+    /// The node stands so to a set that does not depend on it, and is the operand with this number.
+    Near(Nearness, Rc<Op>, usize),
     /// The string value compares so with a value that depends at most on the document.
     Compare(Comparison, Rc<Op>, Slot),
     /// An expression on the first node of a path, asked only of nodes where it holds of some node of the
@@ -145,6 +157,7 @@ pub enum Sought {
     Between(Rc<Bounds>),
     /// A matrix and a threshold.
     Motif(Box<[Op; 2]>),
+    Words(Rc<Selection>, Vec<Op>),
 }
 
 impl Formula {

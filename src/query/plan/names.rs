@@ -10,15 +10,18 @@ use crate::{Error, ErrorCode, Result};
 
 /// Which namespaces a name test takes.
 #[derive(Clone, Copy)]
-enum Space<'s> {
+pub enum Space<'s> {
     Any,
     /// Any, if the file spells the name without a prefix.
     Unprefixed,
     Uri(&'s str),
 }
 
+/// What a node test asks of a node's kind, its namespace and its local name.
+pub type Named<'n> = (Option<Kind>, Space<'n>, Option<&'n str>);
+
 /// The kinds of node on an axis. The first is the kind that a name test selects.
-fn kinds_on(axis: Axis) -> &'static [Kind] {
+pub fn kinds_on(axis: Axis) -> &'static [Kind] {
     use Kind::*;
     match axis {
         Axis::Attribute => &[Attribute],
@@ -32,22 +35,28 @@ fn kinds_on(axis: Axis) -> &'static [Kind] {
 }
 
 impl<'c> Compiler<'c> {
-    pub fn test(&mut self, axis: Axis, test: &NodeTest, span: &Span) -> Result<Test> {
-        let (names, kinds) = (&self.tree.names, kinds_on(axis));
-        let (kind, space, local) = match test {
+    pub fn named<'n>(&self, axis: Axis, test: &'n NodeTest, span: &Span) -> Result<Named<'n>>
+    where
+        'c: 'n,
+    {
+        let kinds = if let NodeTest::Kind(kind, _) = test {
+            std::slice::from_ref(kind)
+        } else {
+            kinds_on(axis)
+        };
+        Ok(match test {
             NodeTest::Node => (None, Space::Any, None),
             NodeTest::Text => (Some(Kind::Text), Space::Any, None),
             NodeTest::Comment => (Some(Kind::Comment), Space::Any, None),
-            NodeTest::Attribute => (Some(Kind::Attribute), Space::Any, None),
             NodeTest::Instruction(target) => {
                 (Some(Kind::Instruction), Space::Any, target.as_deref())
             }
-            NodeTest::AnyName => (Some(kinds[0]), Space::Any, None),
+            NodeTest::AnyName | NodeTest::Kind(_, None) => (Some(kinds[0]), Space::Any, None),
             NodeTest::AnyNamespace(local) => (Some(kinds[0]), Space::Any, Some(local.as_str())),
             NodeTest::AnyLocal(prefix) => {
                 (Some(kinds[0]), Space::Uri(self.uri(prefix, span)?), None)
             }
-            NodeTest::Name(name) => {
+            NodeTest::Name(name) | NodeTest::Kind(_, Some(name)) => {
                 let space = match &name.prefix {
                     Some(prefix) => Space::Uri(self.uri(prefix, &name.span)?),
                     None if kinds[0] != Kind::Element => Space::Uri(""),
@@ -56,7 +65,12 @@ impl<'c> Compiler<'c> {
                 };
                 (Some(kinds[0]), space, Some(name.local.as_str()))
             }
-        };
+        })
+    }
+
+    pub fn test(&mut self, axis: Axis, test: &NodeTest, span: &Span) -> Result<Test> {
+        let (names, kinds, (kind, space, local)) =
+            (&self.tree.names, kinds_on(axis), self.named(axis, test, span)?);
         let mut test = Test { names: BitSet::new(names.len()), ..Test::default() };
         for &kind in kinds.iter().filter(|&&other| kind.is_none_or(|kind| kind == other)) {
             match kind {
@@ -112,7 +126,7 @@ impl<'c> Compiler<'c> {
         found
     }
 
-    fn given_uri(&self, prefix: &str) -> Option<&'c str> {
+    pub fn given_uri(&self, prefix: &str) -> Option<&'c str> {
         self.options
             .namespaces
             .iter()
@@ -120,7 +134,7 @@ impl<'c> Compiler<'c> {
             .map(|(_, uri)| uri.as_str())
     }
 
-    fn uri(&self, prefix: &str, span: &Span) -> Result<&'c str> {
+    pub fn uri(&self, prefix: &str, span: &Span) -> Result<&'c str> {
         if let Some(uri) = self.given_uri(prefix) {
             return Ok(uri);
         }

@@ -2,6 +2,8 @@
 //! linear in the text for any pattern. No library has this dialect, and those with Unicode classes are each
 //! larger than the rest of the query wasm.
 
+#[cfg(feature = "xquery")]
+mod captures;
 mod class;
 mod parse;
 
@@ -23,6 +25,9 @@ enum Instruction {
     Class(u32),
     Split(i32, i32),
     Jump(i32),
+    /// Notes the place: twice a group's number, and one more at its end.
+    #[cfg_attr(not(feature = "xquery"), expect(dead_code, reason = "only `replace` reads groups"))]
+    Save(u32),
     Start,
     End,
 }
@@ -31,6 +36,8 @@ pub struct Regex {
     program: Vec<Instruction>,
     /// Each with its ASCII members as bits.
     classes: Vec<(Class, u128)>,
+    #[cfg_attr(not(feature = "xquery"), expect(dead_code, reason = "only `replace` reads groups"))]
+    groups: usize,
     flags: Flags,
 }
 
@@ -62,14 +69,14 @@ impl Regex {
         parse::parse(pattern, flags)
     }
 
-    fn new(program: Vec<Instruction>, classes: Vec<Class>, flags: Flags) -> Self {
+    fn new(program: Vec<Instruction>, classes: Vec<Class>, groups: usize, flags: Flags) -> Self {
         let with_ascii = |class: Class| {
             let ascii = (0..128u8).fold(0, |all, byte| {
                 all | u128::from(class.has(byte.into(), flags.any_case)) << byte
             });
             (class, ascii)
         };
-        Self { program, classes: classes.into_iter().map(with_ascii).collect(), flags }
+        Self { program, classes: classes.into_iter().map(with_ascii).collect(), groups, flags }
     }
 
     /// The longest run of characters that every match contains.
@@ -88,6 +95,7 @@ impl Regex {
                 }
                 Instruction::Split(a, b) => optional_until = optional_until.max(at + a.max(b)),
                 Instruction::Jump(by) => optional_until = optional_until.max(at + by),
+                Instruction::Save(_) if at >= optional_until => continue,
                 _ => {}
             }
             run.clear();
@@ -114,13 +122,7 @@ impl Regex {
             };
             at += c.len_utf8();
             for waiting in threads.waiting.drain(..) {
-                let Instruction::Class(class) = self.program[waiting as usize] else { continue };
-                let (class, ascii) = &self.classes[class as usize];
-                if if c.is_ascii() {
-                    ascii >> c as u32 & 1 == 1
-                } else {
-                    class.has(c, self.flags.any_case)
-                } {
+                if self.takes(waiting, c) {
                     threads.stack.push(waiting + 1);
                 }
             }
@@ -129,7 +131,6 @@ impl Regex {
 
     /// Runs the instructions on the stack until each needs a character. Returns whether one has matched.
     fn advance(&self, threads: &mut Threads, text: &[u8], at: usize) -> bool {
-        let breaks = |byte: Option<&u8>| byte.is_none_or(|&byte| self.flags.lines && byte == b'\n');
         while let Some(next) = threads.stack.pop() {
             let Some(&instruction) = self.program.get(next as usize) else { return true };
             if std::mem::replace(&mut threads.reached[next as usize], at + 1) == at + 1 {
@@ -140,17 +141,31 @@ impl Regex {
                 Instruction::Class(_) => threads.waiting.push(next),
                 Instruction::Split(first, second) => threads.stack.extend([by(second), by(first)]),
                 Instruction::Jump(offset) => threads.stack.push(by(offset)),
-                // A line end that ends the text starts no further line.
-                Instruction::Start if at > 0 && at == text.len() => {}
-                Instruction::Start => {
-                    threads.stack.extend(breaks(text[..at].last()).then_some(next + 1))
-                }
-                Instruction::End
-                    if self.flags.lines && at == text.len() && text.ends_with(b"\n") => {}
-                Instruction::End => threads.stack.extend(breaks(text.get(at)).then_some(next + 1)),
+                Instruction::Save(_) => threads.stack.push(next + 1),
+                anchor => threads.stack.extend(self.is_at(anchor, text, at).then_some(next + 1)),
             }
         }
         false
+    }
+
+    /// Whether the instruction at `waiting` takes `c`.
+    #[inline]
+    fn takes(&self, waiting: u32, c: char) -> bool {
+        let Instruction::Class(class) = self.program[waiting as usize] else { return false };
+        let (class, ascii) = &self.classes[class as usize];
+        if c.is_ascii() { ascii >> c as u32 & 1 == 1 } else { class.has(c, self.flags.any_case) }
+    }
+
+    /// A line end that ends the text starts no further line.
+    fn is_at(&self, anchor: Instruction, text: &[u8], at: usize) -> bool {
+        let breaks = |byte: Option<&u8>| byte.is_none_or(|&byte| self.flags.lines && byte == b'\n');
+        let is_past_lines = self.flags.lines && at == text.len() && text.ends_with(b"\n");
+        !is_past_lines
+            && breaks(if matches!(anchor, Instruction::Start) {
+                text[..at].last()
+            } else {
+                text.get(at)
+            })
     }
 }
 
@@ -194,6 +209,12 @@ mod tests {
                     ours.is_match(&text),
                     theirs.is_match(&text),
                     "{pattern} /{flags} on {text}"
+                );
+                #[cfg(feature = "xquery")]
+                assert_eq!(
+                    ours.find(&text, 0).map(|places| places[0]),
+                    theirs.find(&text).map(|found| found.start()),
+                    "{pattern} on {text}"
                 );
                 assert!(
                     !ours.is_match(&text) || text.contains(&ours.required_text()),

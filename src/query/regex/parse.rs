@@ -13,6 +13,7 @@ struct Parser<'p> {
     rest: &'p str,
     flags: Flags,
     depth: usize,
+    groups: usize,
     program: Vec<Instruction>,
     classes: Vec<Class>,
 }
@@ -23,6 +24,7 @@ pub fn parse(pattern: &str, flags: Flags) -> Result<Regex> {
         rest: pattern,
         flags,
         depth: 0,
+        groups: 0,
         program: Vec::new(),
         classes: Vec::new(),
     };
@@ -34,7 +36,7 @@ pub fn parse(pattern: &str, flags: Flags) -> Result<Regex> {
             return Err(parser.bad("this `)` closes nothing"));
         }
     }
-    Ok(Regex::new(parser.program, parser.classes, flags))
+    Ok(Regex::new(parser.program, parser.classes, parser.groups, flags))
 }
 
 impl Parser<'_> {
@@ -165,8 +167,12 @@ impl Parser<'_> {
         let class = match self.next("")? {
             '(' => {
                 self.nest()?;
-                self.eat("?:");
+                let captures = !self.eat("?:");
+                self.groups += usize::from(captures);
+                let slot = captures.then_some(2 * self.groups as u32);
+                self.program.extend(slot.map(Instruction::Save));
                 self.branches()?;
+                self.program.extend(slot.map(|slot| Instruction::Save(slot + 1)));
                 self.depth -= 1;
                 return if self.eat(")") { Ok(()) } else { Err(self.bad("a `)` is missing")) };
             }

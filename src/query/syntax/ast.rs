@@ -1,6 +1,11 @@
 //! The syntax tree. Names are as the query spells them; the planner resolves them.
 
 use std::ops::Range;
+use std::rc::Rc;
+
+use super::forms::Form;
+use crate::index::Kind;
+use crate::query::fulltext::Selection;
 
 /// Bytes of the query text.
 pub type Span = Range<usize>;
@@ -32,6 +37,17 @@ pub enum ExprKind {
     /// Abbreviations are written out: `//` is a `descendant-or-self::node()` step, `.` is
     /// `self::node()`. `/` alone has no steps.
     Path(Start, Vec<Step>),
+    Near(Nearness, Box<Expr>, Box<Expr>),
+    /// `contains text`. The first operand is the text to be searched.
+    Words(Rc<Selection>, Vec<Expr>),
+    XQuery(Box<Form>),
+}
+
+/// `BELOW` or `NEAR`, and the most edges between two nodes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Nearness {
+    pub is_below: bool,
+    pub limit: u32,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -71,8 +87,8 @@ pub enum NodeTest {
     Text,
     Comment,
     Instruction(Option<String>),
-    /// `attribute()`, whose default axis is `attribute`.
-    Attribute,
+    /// `attribute()`, whose default axis is `attribute`; and XQuery's `element(a)` and `document-node()`.
+    Kind(Kind, Option<QName>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,11 @@
 //! divides one element by another), so each rule reads the characters that it expects.
 
 pub mod ast;
+mod clauses;
+mod constructors;
 mod expression;
+pub mod forms;
+mod fulltext;
 mod mistakes;
 mod path;
 mod reader;
@@ -22,13 +26,25 @@ pub const MAX_LEN: usize = 1_000_000;
 /// (steps, predicates, arguments, the operands of `or`, `and` and `|`) are one level at any length.
 pub const MAX_DEPTH: usize = 128;
 
-/// Parses a whole query. `strict` refuses a predicate on `.` or `..`, as XPath 1.0 does.
+/// Parses a whole query as XPath. `strict` refuses a predicate on `.` or `..`, and `BELOW` and `NEAR`.
 pub fn parse(text: &str, strict: bool) -> Result<Expr> {
+    read(text, strict, false).map(|(_, expr)| expr)
+}
+
+/// The same grammar, with XQuery's forms, comments, and strings and numbers.
+pub fn parse_xquery(text: &str, strict: bool) -> Result<(forms::Prolog, Expr)> {
+    read(text, strict, true)
+}
+
+fn read(text: &str, strict: bool, xquery: bool) -> Result<(forms::Prolog, Expr)> {
     if text.len() > MAX_LEN {
         let message = format!("the query has {} bytes, and the limit is {MAX_LEN}", text.len());
         return Err(Error::new(ErrorCode::Limit, message).at(0..0));
     }
-    let mut parser = Parser::new(text, strict);
+    let mut parser = Parser::new(text, strict, xquery);
+    if xquery {
+        parser.read_prolog()?;
+    }
     if parser.rest().is_empty() {
         return Err(reader::syntax_error("the query is empty", 0..0));
     }
@@ -36,5 +52,5 @@ pub fn parse(text: &str, strict: bool) -> Result<Expr> {
     if !parser.rest().is_empty() {
         return Err(parser.expected_after_operand("an operator or the end of the query"));
     }
-    Ok(expr)
+    Ok((parser.prolog, expr))
 }

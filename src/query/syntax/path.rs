@@ -1,8 +1,10 @@
 //! Paths: steps, axes, node tests and predicates.
 
 use super::ast::{Axis, Expr, ExprKind, NodeTest, Span, Start, Step};
+use super::forms::Form;
 use super::reader::{Parser, syntax_error, word};
 use crate::Result;
+use crate::index::Kind;
 use crate::suggest::nearest;
 
 impl Axis {
@@ -21,6 +23,14 @@ impl Axis {
         Self::Following,
         Self::Preceding,
     ];
+
+    #[cfg(feature = "xquery")]
+    pub fn is_reverse(self) -> bool {
+        matches!(
+            self,
+            Self::Ancestor | Self::AncestorOrSelf | Self::Preceding | Self::PrecedingSibling
+        )
+    }
 
     /// The axis as a query spells it.
     pub fn name(self) -> &'static str {
@@ -43,12 +53,14 @@ impl Axis {
 }
 
 /// The names that make a node test, not a call, when `(` follows.
-const KIND_TESTS: [(&str, NodeTest); 5] = [
+const KIND_TESTS: [(&str, NodeTest); 7] = [
     ("node", NodeTest::Node),
     ("text", NodeTest::Text),
     ("comment", NodeTest::Comment),
     ("processing-instruction", NodeTest::Instruction(None)),
-    ("attribute", NodeTest::Attribute),
+    ("attribute", NodeTest::Kind(Kind::Attribute, None)),
+    ("element", NodeTest::Kind(Kind::Element, None)),
+    ("document-node", NodeTest::Kind(Kind::Document, None)),
 ];
 
 fn kind_test(name: &str) -> Option<NodeTest> {
@@ -64,22 +76,19 @@ impl Parser<'_> {
     pub fn path(&mut self) -> Result<Expr> {
         let start = self.at;
         let mut steps = Vec::new();
-        let origin = if self.sees("/") {
-            if !self.sees("//") {
+        let mut origin = if self.sees("/") {
+            // A slash is left for the loop below if a step follows it.
+            let ahead = self.ahead(1);
+            let starts_primary = self.xquery
+                && (ahead.rest().starts_with(['(', '$', '<', '"', '\'']) || ahead.number_len() > 0);
+            if !self.sees("//") && !ahead.sees_step() && !starts_primary {
                 self.advance(1);
-                if self.sees_step() {
-                    steps.push(self.step()?);
-                } else if self.sees("/") || self.sees("[") {
+                if self.sees("/") || self.sees("[") {
                     return Err(self.expected_step());
                 }
             }
             Start::Root
-        } else if let Some(mut primary) = self.primary()? {
-            if self.sees("[") {
-                self.deepen()?;
-                let kind = ExprKind::Filter(Box::new(primary), self.predicates()?);
-                primary = self.finish(start, kind);
-            }
+        } else if let Some(primary) = self.filtered()? {
             if !self.sees("/") {
                 return Ok(primary);
             }
@@ -97,7 +106,34 @@ impl Parser<'_> {
             } else if !self.eat("/") {
                 return Ok(self.finish(start, ExprKind::Path(origin, steps)));
             }
-            steps.push(self.step()?);
+            let before = self.end;
+            match if self.xquery { self.filtered()? } else { None } {
+                None => steps.push(self.step()?),
+                Some(each) => {
+                    self.deepen()?;
+                    let from = Expr {
+                        kind: ExprKind::Path(origin, std::mem::take(&mut steps)),
+                        span: start..before,
+                    };
+                    origin = Start::Expr(
+                        self.form(start, Form::Map { from, each, is_path: true }).into(),
+                    );
+                }
+            }
+        }
+    }
+
+    /// A primary expression with any predicates, if one starts here.
+    fn filtered(&mut self) -> Result<Option<Expr>> {
+        let start = self.at;
+        self.refuse()?;
+        match self.primary()? {
+            Some(primary) if self.sees("[") => {
+                self.deepen()?;
+                let kind = ExprKind::Filter(Box::new(primary), self.predicates()?);
+                Ok(Some(self.finish(start, kind)))
+            }
+            primary => Ok(primary),
         }
     }
 
@@ -127,7 +163,7 @@ impl Parser<'_> {
         if self.sees_dot() {
             let (axis, len) = if self.sees("..") { (Axis::Parent, 2) } else { (Axis::Itself, 1) };
             self.advance(len);
-            if self.strict && self.sees("[") {
+            if self.strict && !self.xquery && self.sees("[") {
                 let message = format!(
                     "XPath 1.0 allows no predicate after `{}`; write `{}::node()[…]`",
                     &self.text[start..self.end],
@@ -139,8 +175,11 @@ impl Parser<'_> {
         }
         let axis = self.axis()?;
         let test = self.node_test()?;
-        let default =
-            if matches!(test, NodeTest::Attribute) { Axis::Attribute } else { Axis::Child };
+        let default = if matches!(test, NodeTest::Kind(Kind::Attribute, _)) {
+            Axis::Attribute
+        } else {
+            Axis::Child
+        };
         let axis = axis.unwrap_or(default);
         Ok(Step { axis, test, predicates: Vec::new(), span: start..self.end })
     }
@@ -166,7 +205,7 @@ impl Parser<'_> {
         Ok(Some(axis))
     }
 
-    fn node_test(&mut self) -> Result<NodeTest> {
+    pub fn node_test(&mut self) -> Result<NodeTest> {
         let rest = self.rest();
         if let Some(local) = rest.strip_prefix("*:").map(word).filter(|local| !local.is_empty()) {
             self.advance(2 + local.len());
@@ -202,9 +241,16 @@ impl Parser<'_> {
         self.advance(1);
         let mut expected = "`)`";
         if let NodeTest::Instruction(target) = &mut test {
-            *target = self.string()?;
+            let is_bare = self.xquery && !self.word().is_empty();
+            *target = if is_bare { Some(self.name().local) } else { self.string()? };
             if target.is_none() {
                 expected = "a target in quotes or `)`";
+            }
+        }
+        if let (NodeTest::Kind(kind, name), true) = (&mut test, self.xquery) {
+            *name = (!self.eat("*") && self.name_len() > 0).then(|| self.name());
+            if self.sees(",") || *kind == Kind::Document && name.is_some() {
+                return Err(self.unsupported("schema types are"));
             }
         }
         if self.eat(")") { Ok(test) } else { Err(self.expected(expected)) }

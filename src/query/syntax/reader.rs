@@ -2,6 +2,7 @@
 
 use super::MAX_DEPTH;
 use super::ast::{QName, Span};
+use super::forms::Prolog;
 use crate::characters::{is_name_char, is_name_start, is_space};
 use crate::query::number;
 use crate::{Error, ErrorCode, Result};
@@ -9,6 +10,9 @@ use crate::{Error, ErrorCode, Result};
 pub struct Parser<'a> {
     pub text: &'a str,
     pub strict: bool,
+    /// Whether the text is read as XQuery.
+    pub xquery: bool,
+    pub prolog: Prolog,
     /// Where the next token starts. White space is skipped after each token.
     pub at: usize,
     /// Where the last token ended.
@@ -20,8 +24,9 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, strict: bool) -> Self {
-        let mut parser = Self { text, strict, at: 0, end: 0, depth: 0, deepest: 0 };
+    pub fn new(text: &'a str, strict: bool, xquery: bool) -> Self {
+        let prolog = Prolog::default();
+        let mut parser = Self { text, strict, xquery, prolog, at: 0, end: 0, depth: 0, deepest: 0 };
         parser.advance(0);
         parser
     }
@@ -33,7 +38,69 @@ impl<'a> Parser<'a> {
     /// Takes a token of `len` bytes and the white space after it.
     pub fn advance(&mut self, len: usize) {
         self.end = self.at + len;
-        self.at = self.text.len() - skip_space(&self.text[self.end..]).len();
+        self.at = self.text.len() - self.past_space(&self.text[self.end..]).len();
+    }
+
+    /// A parser for looking ahead, past a token of `len` bytes.
+    pub fn ahead(&self, len: usize) -> Self {
+        let mut ahead = Self { prolog: Prolog::default(), ..*self };
+        ahead.advance(len);
+        ahead
+    }
+
+    /// In XQuery, comments are space. They nest, and one that is never closed is left to be an error.
+    fn past_space(&self, text: &'a str) -> &'a str {
+        let mut text = skip_space(text);
+        while self.xquery && text.starts_with("(:") {
+            let (mut at, mut depth) = (2, 1);
+            while depth > 0 {
+                let Some(pair) = text.as_bytes().get(at..at + 2) else { return text };
+                let step = i32::from(pair == b"(:") - i32::from(pair == b":)");
+                (at, depth) = (at + 1 + usize::from(step != 0), depth + step);
+            }
+            text = skip_space(&text[at..]);
+        }
+        text
+    }
+
+    /// Whether the next token is the whole name `word`.
+    pub fn sees_word(&self, word: &str) -> bool {
+        self.sees(word) && self.name_len() == word.len()
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> bool {
+        self.sees_word(word) && self.eat(word)
+    }
+
+    /// Whether the name `word` is next, and `then` after it.
+    pub fn sees_pair(&self, word: &str, then: &str) -> bool {
+        self.sees_word(word) && self.sees_after(word.len(), then)
+    }
+
+    /// Takes a word or a symbol that must be next.
+    pub fn keyword(&mut self, token: &str) -> Result<()> {
+        let found = if word(token).is_empty() { self.eat(token) } else { self.eat_word(token) };
+        if found { Ok(()) } else { Err(self.expected(&["`", token, "`"].concat())) }
+    }
+
+    pub fn required_name(&mut self) -> Result<QName> {
+        if self.name_len() > 0 { Ok(self.name()) } else { Err(self.expected("a name")) }
+    }
+
+    pub fn variable(&mut self) -> Result<QName> {
+        let start = self.at;
+        self.keyword("$")?;
+        if self.name_len() == 0 || !self.xquery && self.at > self.end {
+            return Err(syntax_error(
+                "expected a variable's name directly after `$`",
+                start..start + 1,
+            ));
+        }
+        Ok(QName { span: start..self.at + self.name_len(), ..self.name() })
+    }
+
+    pub fn literal(&mut self) -> Result<String> {
+        self.string()?.ok_or_else(|| self.expected("a string"))
     }
 
     pub fn sees(&self, symbol: &str) -> bool {
@@ -50,7 +117,7 @@ impl<'a> Parser<'a> {
 
     /// Whether `symbol` is the token after the next one, which has `len` bytes.
     pub fn sees_after(&self, len: usize, symbol: &str) -> bool {
-        skip_space(&self.rest()[len..]).starts_with(symbol)
+        self.past_space(&self.rest()[len..]).starts_with(symbol)
     }
 
     /// The name without a colon that starts here, or the empty string.
@@ -83,12 +150,19 @@ impl<'a> Parser<'a> {
         let bytes = self.rest().as_bytes();
         let digits = |from: usize| bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
         let whole = digits(0);
-        if bytes.get(whole) != Some(&b'.') {
-            return whole;
-        }
-        match whole + digits(whole + 1) {
-            0 => 0,
-            all => all + 1,
+        let len = match bytes.get(whole) {
+            Some(b'.') if whole + digits(whole + 1) > 0 => whole + 1 + digits(whole + 1),
+            _ => whole,
+        };
+        let marks = match bytes[len..] {
+            [b'e' | b'E', b'+' | b'-', ..] => 2,
+            [b'e' | b'E', ..] => 1,
+            _ => return len,
+        };
+        if self.xquery && len > 0 && digits(len + marks) > 0 {
+            len + marks + digits(len + marks)
+        } else {
+            len
         }
     }
 
@@ -98,18 +172,41 @@ impl<'a> Parser<'a> {
             return None;
         }
         self.advance(digits.len());
-        Some(number::parse(digits))
+        Some(number::parse_scientific(digits))
     }
 
     pub fn string(&mut self) -> Result<Option<String>> {
         let rest = self.rest();
         let Some(&quote @ (b'"' | b'\'')) = rest.as_bytes().first() else { return Ok(None) };
-        let Some(len) = rest.bytes().skip(1).position(|byte| byte == quote) else {
-            let message = format!("this string has no closing `{}`", &rest[..1]);
-            return Err(syntax_error(&message, self.at..self.text.len()));
-        };
-        self.advance(len + 2);
-        Ok(Some(rest[1..=len].into()))
+        let (mut text, mut len) = (String::new(), 1);
+        loop {
+            let (c, taken) = match rest[len..].chars().next() {
+                Some('&') if self.xquery => self.reference(self.at + len)?,
+                Some(c) if c != char::from(quote) => (c, c.len_utf8()),
+                Some(c) if self.xquery && rest[len + 1..].starts_with(c) => (c, 2),
+                Some(_) => break,
+                None => {
+                    let message = format!("this string has no closing `{}`", &rest[..1]);
+                    return Err(syntax_error(&message, self.at..self.text.len()));
+                }
+            };
+            text.push(c);
+            len += taken;
+        }
+        self.advance(len + 1);
+        Ok(Some(text))
+    }
+
+    /// Starts a level of the tree. [`Self::ascend`] ends it, and takes what this returns.
+    pub fn descend(&mut self) -> Result<usize> {
+        let outer_deepest = std::mem::replace(&mut self.deepest, self.depth);
+        self.depth += 1;
+        self.deepen().map(|()| outer_deepest)
+    }
+
+    pub fn ascend(&mut self, outer_deepest: usize) {
+        self.depth -= 1;
+        self.deepest = self.deepest.max(outer_deepest);
     }
 
     /// Notes that all of the expression so far becomes the child of a new node.

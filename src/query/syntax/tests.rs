@@ -19,12 +19,15 @@ fn show(expr: &Expr) -> String {
         ExprKind::Compare(how, a, b) => format!("{how:?}({}, {})", show(a), show(b)),
         ExprKind::CompareValues(how, a, b) => format!("Value{how:?}({}, {})", show(a), show(b)),
         ExprKind::Arithmetic(how, a, b) => format!("{how:?}({}, {})", show(a), show(b)),
+        ExprKind::Near(how, a, b) => format!("{how:?}({}, {})", show(a), show(b)),
+        ExprKind::Words(..) | ExprKind::XQuery(_) => format!("{:?}", expr.kind),
         ExprKind::Negate(operand) => format!("Negate({})", show(operand)),
         ExprKind::Filter(base, predicates) => format!("({}){}", show(base), tests(predicates)),
         ExprKind::Path(start, steps) => {
             let steps = steps.iter().map(|step| {
                 let test = match &step.test {
                     NodeTest::Name(element) => name(element),
+                    NodeTest::Kind(kind, _) => format!("{kind:?}"),
                     other => format!("{other:?}"),
                 };
                 let axis = format!("{}::", step.axis.name()).replace("child::", "");

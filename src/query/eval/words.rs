@@ -1,0 +1,90 @@
+//! `contains text`: reads a node's text with the places of its tags, and keeps the selection that was last made.
+
+use std::rc::Rc;
+
+use super::{Evaluator, Focus};
+use crate::Result;
+use crate::index::{Node, Place, ValueReader, into_string};
+use crate::query::fulltext::{Matched, Selection, Words};
+use crate::query::plan::{Op, Slot};
+use crate::query::syntax::ast::Span;
+use crate::query::value::Value;
+
+/// A selection, with the operands that it was made for.
+pub type Prepared = (Vec<Vec<String>>, Rc<Words>);
+
+pub fn find(words: &Words, place: Place, reader: &mut ValueReader) -> Result<Option<Matched>> {
+    let (mut text, mut breaks) = (Vec::new(), Vec::new());
+    match place {
+        Place::Literal(literal) => return words.find(literal, &[]),
+        Place::Indexed(stream, segments) => segments.for_each(|segment| {
+            breaks.extend((text.len() > breaks.last().copied().unwrap_or(0)).then_some(text.len()));
+            reader.stream(stream).append(segment..segment + 1, &mut text);
+        }),
+    }
+    words.find(&into_string(text), &breaks)
+}
+
+impl Evaluator<'_> {
+    pub fn prepared_words(
+        &mut self,
+        selection: &Selection,
+        operands: Vec<Vec<String>>,
+        slot: Slot,
+        span: &Span,
+    ) -> Result<Rc<Words>> {
+        if let Some((_, words)) =
+            self.kept[slot.0].words.as_ref().filter(|(known, _)| *known == operands)
+        {
+            return Ok(words.clone());
+        }
+        let words =
+            Rc::new(Words::new(selection, &operands).map_err(|error| error.at(span.clone()))?);
+        self.kept[slot.0].words = Some((operands, words.clone()));
+        Ok(words)
+    }
+
+    /// The first of `operands` is the text to be searched, and is not evaluated.
+    pub(super) fn words(
+        &mut self,
+        selection: &Selection,
+        operands: &[Op],
+        slot: Slot,
+        focus: Focus,
+    ) -> Result<Rc<Words>> {
+        let mut values = vec![Vec::new()];
+        for op in &operands[1..] {
+            values.push(match self.value(op, focus)? {
+                Value::Nodes(set) => set
+                    .listed(self.tree)
+                    .nodes()
+                    .iter()
+                    .map(|&node| self.reader.string(node))
+                    .collect(),
+                value => vec![self.string_of(value).to_string()],
+            });
+        }
+        self.prepared_words(
+            selection,
+            values,
+            slot,
+            &(operands[0].span.start..operands[operands.len() - 1].span.end),
+        )
+    }
+
+    pub fn words_in(&mut self, words: &Words, node: Node) -> Result<Option<Matched>> {
+        find(words, self.index.place(node), &mut self.reader)
+    }
+
+    pub(super) fn has_words(&mut self, words: &Words, value: Value) -> Result<bool> {
+        let Value::Nodes(set) = value else {
+            return Ok(words.find(&self.string_of(value), &[])?.is_some());
+        };
+        for &node in set.listed(self.tree).nodes() {
+            if self.words_in(words, node)?.is_some() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

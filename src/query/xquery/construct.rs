@@ -1,0 +1,145 @@
+//! Constructors.
+
+use std::rc::Rc;
+
+use super::code::{Code, Constructor, Op};
+use super::machine::{Focus, Machine};
+use super::made::{Made, Name};
+use super::sequence::{Item, Sequence, check_size};
+use super::wrong;
+use crate::Result;
+use crate::characters::{is_name_char, is_name_start};
+use crate::index::{Kind, XML_NAMESPACE};
+
+/// Fails if no node of this kind may have the name.
+pub fn checked(kind: Kind, name: Rc<Name>) -> Result<Rc<Name>> {
+    let is_part = |part: &str| {
+        part.starts_with(is_name_start) && part.chars().all(|c| is_name_char(c) && c != ':')
+    };
+    let is_reserved = match kind {
+        Kind::Instruction => !name.prefix.is_empty() || name.local.eq_ignore_ascii_case("xml"),
+        _ => {
+            name.prefix == "xmlns"
+                || kind == Kind::Attribute && name.spelling() == "xmlns"
+                || !name.prefix.is_empty() && name.uri.is_empty()
+        }
+    };
+    let is_valid =
+        is_part(&name.local) && (name.prefix.is_empty() || is_part(&name.prefix)) && !is_reserved;
+    if is_valid {
+        Ok(name)
+    } else {
+        wrong(format!(
+            "\"{}\" cannot be the name of this node, or its prefix is not declared",
+            name.spelling()
+        ))
+    }
+}
+
+impl Machine<'_, '_> {
+    #[inline(never)]
+    pub fn construct(&mut self, code: &Code, focus: &Focus) -> Result<Sequence> {
+        self.clock += 1;
+        let mut made = Made::numbered(self.clock);
+        self.build(code, focus, &mut made)?;
+        Ok((!made.nodes.is_empty()).then(|| Item::Made(made.into(), 0)).into())
+    }
+
+    /// Adds the items of `code`. A constructor builds in place, so nested ones copy nothing.
+    fn build(&mut self, code: &Code, focus: &Focus, made: &mut Made) -> Result<()> {
+        if let Op::Construct(constructor) = &code.op
+            && !(constructor.kind == Kind::Document && made.is_open())
+        {
+            let built =
+                self.enter().and_then(|()| self.node(constructor, &code.operands, focus, made));
+            self.leave();
+            return built.map_err(|error| error.at(code.span.clone()));
+        }
+        let mut after_atom = false;
+        for item in self.value(code, focus)?.items(self.tree) {
+            match &item {
+                Item::Node(node) => made.copy_stored(self.index, &mut self.paths.reader, *node)?,
+                Item::Made(other, at) => made.copy(other, *at)?,
+                atom => made.leaf(
+                    Kind::Text,
+                    None,
+                    [if after_atom { " " } else { "" }, &atom.text()].concat(),
+                )?,
+            }
+            after_atom = !item.is_node();
+        }
+        Ok(())
+    }
+
+    fn node(
+        &mut self,
+        constructor: &Constructor,
+        mut parts: &[Code],
+        focus: &Focus,
+        made: &mut Made,
+    ) -> Result<()> {
+        let kind = constructor.kind;
+        let name = match &constructor.name {
+            Some(Err(namespaces)) => {
+                let value = self.value(&parts[0], focus)?;
+                parts = &parts[1..];
+                Some(self.computed_name(kind, value, namespaces)?)
+            }
+            fixed => fixed.as_ref().and_then(|name| name.as_ref().ok()).cloned(),
+        };
+        if matches!(kind, Kind::Element | Kind::Document) {
+            made.open(kind, name)?;
+            constructor.declarations.iter().try_for_each(|name| {
+                made.leaf(Kind::Namespace, Some(name.clone()), String::new())
+            })?;
+            parts.iter().try_for_each(|part| self.build(part, focus, made))?;
+            made.close();
+            return Ok(());
+        }
+        let (mut text, mut is_empty) = (String::new(), true);
+        for part in parts {
+            let value = self.value(part, focus)?;
+            is_empty &= value.len() == 0;
+            self.join_texts(value, " ", &mut text)?;
+        }
+        match kind {
+            Kind::Text if is_empty => Ok(()),
+            Kind::Comment if text.contains("--") || text.ends_with('-') => {
+                wrong("a comment cannot have `--` in it or end in `-`")
+            }
+            Kind::Instruction if text.contains("?>") => {
+                wrong("an instruction cannot have `?>` in it")
+            }
+            Kind::Instruction => made.leaf(kind, name, text.trim_ascii_start().into()),
+            _ => made.leaf(kind, name, text),
+        }
+    }
+
+    pub fn join_texts(&mut self, value: Sequence, separator: &str, out: &mut String) -> Result<()> {
+        for (number, item) in value.items(self.tree).enumerate() {
+            out.extend([if number > 0 { separator } else { "" }, &self.atomised(item).text()]);
+            check_size(out.len())?;
+        }
+        Ok(())
+    }
+
+    fn computed_name(
+        &mut self,
+        kind: Kind,
+        value: Sequence,
+        namespaces: &[(String, String)],
+    ) -> Result<Rc<Name>> {
+        let text = self.atom(value)?.map(|atom| atom.text()).unwrap_or_default();
+        let (prefix, local) = text
+            .trim_ascii()
+            .split_once(':')
+            .filter(|(prefix, _)| !prefix.is_empty())
+            .unwrap_or(("", text.trim_ascii()));
+        let bound = namespaces
+            .iter()
+            .rfind(|(other, _)| other == prefix)
+            .filter(|_| kind == Kind::Element || !prefix.is_empty());
+        let uri = if prefix == "xml" { XML_NAMESPACE } else { bound.map_or("", |(_, uri)| uri) };
+        checked(kind, Name { prefix: prefix.into(), local: local.into(), uri: uri.into() }.into())
+    }
+}

@@ -1,0 +1,1 @@
+//! `contains text`.

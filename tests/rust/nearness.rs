@@ -1,0 +1,1 @@
+//! `BELOW` and `NEAR`.

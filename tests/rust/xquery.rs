@@ -1,0 +1,1 @@
+//! XQuery on tiny documents.
