@@ -90,7 +90,7 @@ function benchBuild(options, runs) {
 }
 
 async function benchSite(options, runs) {
-  buildPackage();
+  await buildPackage();
   buildCli();
   const results = await measureSite(options, runs);
   const machine = `Chromium ${results.chromium}, ${PROCESSOR}`;
@@ -112,7 +112,7 @@ await main(async () => {
   });
   const texts = options['text-indexes'];
   const peers = options.scaling || texts ? [] : PEERS.filter((peer) => !options[`no-${peer}`]);
-  buildPackage();
+  await buildPackage();
   buildCli();
 
   const browser = await launchChromium();

@@ -5,7 +5,7 @@ import { main, root, run } from './process.mjs';
 import { buildPackage } from './products.mjs';
 import { ensureCargo, ensureNodeModules } from './toolchain.mjs';
 
-await main(() => {
+await main(async () => {
   ensureCargo();
   ensureNodeModules();
   run('cargo', ['fmt', '--all', '--check']);
@@ -17,5 +17,5 @@ await main(() => {
     run('cargo', ['clippy', ...flags, '--', '-D', 'warnings']);
   }
   // tsc needs the types that the wasm build generates, and checks as it compiles.
-  buildPackage();
+  await buildPackage();
 });

@@ -10,7 +10,7 @@ import { targetFolder } from './stamp.mjs';
 await main(async () => {
   const options = { build: { type: 'boolean' }, port: { type: 'string', default: '0' } };
   const { build, port } = parseArgs({ options }).values;
-  buildPackage();
+  await buildPackage();
   buildCli();
   // Imported only now, since a fresh clone has no node_modules when the script starts.
   const { renderManual } = await import('./manual-pages.mjs');

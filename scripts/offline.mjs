@@ -10,7 +10,7 @@ import { root, ScriptError } from './process.mjs';
 import { step } from './stamp.mjs';
 
 const OUTPUT = 'www/dist/offline.html';
-const ENGINE = 'pkg/dist/wasm/query_bg.wasm';
+const ENGINE = 'pkg/dist/wasm/full_bg.wasm';
 const PAGE = ['www/index.html', 'www/page.css', 'www/icon.svg'];
 
 const read = (name) => readFileSync(join(root, name));

@@ -11,11 +11,9 @@ import { buildWasm } from './wasm.mjs';
 
 export const cli = join(targetFolder, 'release', 'xsift');
 
-export function buildPackage({ names = false } = {}) {
+export async function buildPackage({ names = false } = {}) {
   ensureNodeModules();
-  buildWasm('query', { names });
-  buildWasm('search', { names });
-  buildWasm('build', { names });
+  await buildWasm({ names });
   const projects = ['pkg', 'pkg/node', 'www', 'pkg/site'];
   const inputs = ['pkg/src', 'pkg/tsconfig.json', 'pkg/node', 'www/src', 'www/tsconfig.json'];
   inputs.push('pkg/site', 'tsconfig.base.json', 'package-lock.json');

@@ -40,6 +40,7 @@ export function pageRoutes(index) {
     '/index.html': 'www/index.html',
     '/page.css': 'www/page.css',
     '/examples.json': 'www/samples/examples.json',
+    '/more-examples.json': 'www/samples/more-examples.json',
     '/index.xsift': index,
     ...PACKAGE_ROUTES,
   };

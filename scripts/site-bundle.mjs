@@ -9,7 +9,7 @@ import { step } from './stamp.mjs';
 
 const FOLDER = 'www/dist/site';
 const SCRIPTS = ['search', 'worker', 'xpath'];
-const MODULES = ['search', 'query'];
+const MODULES = ['search', 'full'];
 
 export function buildSiteBundle() {
   const inputs = [

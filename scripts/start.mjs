@@ -9,7 +9,7 @@ const USUAL_PORT = 8080;
 
 await main(async () => {
   const { port = process.env.PORT } = parseArgs({ options: { port: { type: 'string' } } }).values;
-  buildPackage();
+  await buildPackage();
   buildCli();
   const routes = pageRoutes(buildIndex('samples', 'www/samples'));
   const server = await serve(routes, Number(port ?? USUAL_PORT)).catch((error) => {

@@ -14,17 +14,17 @@ const parts = {
     run('cargo', ['test']);
   },
   browser() {
-    runFolder('tests/browser');
+    return runFolder('tests/browser');
   },
   package() {
-    runFolder('tests/package');
+    return runFolder('tests/package');
   },
 };
 
-function runFolder(folder) {
+async function runFolder(folder) {
   ensureChromium();
   ensureFirefox();
-  buildPackage();
+  await buildPackage();
   buildCli();
   const files = readdirSync(join(root, folder))
     .filter((name) => name.endsWith('.test.mjs'))
@@ -32,11 +32,11 @@ function runFolder(folder) {
   run(process.execPath, ['--test', '--test-reporter=spec', ...files]);
 }
 
-await main(() => {
+await main(async () => {
   const chosen = process.argv.slice(2);
   const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
   if (unknown)
     throw new ScriptError(`no tests are called ${unknown}: choose rust, browser or package`);
   unpackTestData();
-  for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) parts[name]();
+  for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) await parts[name]();
 });

@@ -1,5 +1,7 @@
 // Rust to pkg/dist/wasm: wasm-pack, then wasm-opt, then the glue wrapped in a factory.
 
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -40,6 +42,8 @@ const SMALL = {
 
 const MODULES = {
   query: SMALL,
+  // The same with XQuery and ranked search. It runs under the other's glue.
+  full: { ...SMALL, cargo: [...SMALL.cargo, '--features', 'full'], glueOf: 'query' },
   // A site's search alone.
   search: {
     ...SMALL,
@@ -51,14 +55,34 @@ const MODULES = {
   build: { cargo: ['--features', 'cli'], rustflags: [], optimise: ['-O1'] },
 };
 
-/** Builds one of `MODULES`. `names` keeps function names and panic messages. */
-export function buildWasm(name, { names = false } = {}) {
-  const { cargo, rustflags, optimise, snip } = MODULES[name];
-  // A folder of its own: the wasm compiler may not be the native one, and they share nothing.
-  const work = join(targetFolder, 'wasm');
+/**
+ * A module is compiled on one core, so two lanes run side by side. Cargo locks its folder, so each
+ * has its own. Neither is the native one: the wasm compiler may be another, and they share nothing.
+ */
+const LANES = { wasm: ['query', 'full'], 'wasm-2': ['build', 'search'] };
+
+/** Builds all of `MODULES`. `names` keeps function names and panic messages. */
+export async function buildWasm({ names = false } = {}) {
+  // Whatever is missing is installed once, not by both lanes.
+  wasmEnvironment();
+  const lanes = Object.keys(LANES).map((lane) => {
+    const args = [join(root, 'scripts/wasm-lane.mjs'), lane, ...(names ? ['--names'] : [])];
+    return once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
+  });
+  if ((await Promise.all(lanes)).some(([status]) => status !== 0)) {
+    throw new ScriptError('the wasm did not build');
+  }
+}
+
+export function buildLane(lane, names) {
+  for (const name of LANES[lane]) buildModule(name, join(targetFolder, lane), names);
+}
+
+function buildModule(name, work, names) {
+  const { cargo, rustflags, optimise, snip, glueOf = name } = MODULES[name];
   const packed = join(work, name);
   const dist = join(root, 'pkg', 'dist', 'wasm');
-  const [wasm, glue, types] = [`${name}_bg.wasm`, `${name}.js`, `${name}.d.ts`];
+  const [wasm, glue, types] = [`${glueOf}_bg.wasm`, `${glueOf}.js`, `${glueOf}.d.ts`];
   const inPacked = [wasm, glue, types].map((file) => join(packed, file));
 
   const overrides = Object.entries(process.env).filter(([key]) =>
@@ -68,7 +92,7 @@ export function buildWasm(name, { names = false } = {}) {
   step(`wasm-pack-${name}`, { inputs: SOURCES, outputs: inPacked, settings }, () => {
     const env = { ...wasmEnvironment(), CARGO_TARGET_DIR: work };
     const how = ['--release', '--target', 'web', '--mode', 'no-install', '--no-opt', '--no-pack'];
-    const where = ['--out-dir', packed, '--out-name', name];
+    const where = ['--out-dir', packed, '--out-name', glueOf];
     const flags = `target.${WASM_TARGET}.rustflags=${JSON.stringify([...RUSTFLAGS, ...rustflags])}`;
     const args = ['build', 'pkg/wasm', ...how, ...where, '--', ...cargo, '--config', flags];
     say(`compiling the ${name} wasm`);
@@ -88,11 +112,14 @@ export function buildWasm(name, { names = false } = {}) {
   const generated = fs.readFileSync(join(packed, glue), 'utf8');
   const classes = [...generated.matchAll(/^export class (\w+)/gm)].map((match) => match[1]);
   const declared = fs.readFileSync(join(packed, types), 'utf8');
-  publish(join(dist, wasm), fs.readFileSync(optimised));
+  if (generated !== fs.readFileSync(join(work, glueOf, glue), 'utf8')) {
+    throw new ScriptError(`the ${name} wasm must have the same bindings as the ${glueOf} wasm`);
+  }
+  const bytes = fs.readFileSync(optimised);
+  publish(join(dist, `${name}_bg.wasm`), bytes);
   publish(join(dist, glue), asFactory(generated, classes));
   publish(join(dist, types), factoryTypes(declared, classes));
 
-  const bytes = fs.readFileSync(join(dist, wasm));
   const kB = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
   const note = names ? ', with function names' : '';
   say(`${name} wasm: ${kB(bytes)}, ${kB(gzipSync(bytes, { level: 9 }))} gzipped${note}`);

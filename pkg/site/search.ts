@@ -30,15 +30,16 @@ const platform: Platform = {
   spawn: async () => new Worker(await workerAddress(beside('worker.js'))),
   async shards(manifest, getShard) {
     const script = beside('xpath.js');
-    const [wasm, address] = await Promise.all([
-      compile('query.wasm'),
+    const [fullWasm, address] = await Promise.all([
+      compile('full.wasm'),
       workerAddress(script).catch(() => undefined),
       runScript(script).catch((error: unknown) => {
         throw causedBy('io', 'XPath did not load', error);
       }),
     ]);
     return xsiftShards(manifest, getShard, {
-      wasm,
+      full: true,
+      fullWasm,
       worker: address ? () => new Worker(address) : false,
     });
   },

@@ -11,7 +11,7 @@ export async function openIndex(source: Source, options?: OpenOptions): Promise<
   try {
     const loaded = await load(source, options ?? {});
     const recall = loaded.runner.stop ? remember(source) : undefined;
-    return asIndex(new Queue(loaded, reloader(recall, options ?? {})));
+    return asIndex(new Queue(loaded, reloader(recall, options ?? {}), options?.fullWasm));
   } catch (thrown) {
     const error = asXsiftError(thrown);
     const name = nameOf(source);
@@ -24,12 +24,12 @@ export async function openIndex(source: Source, options?: OpenOptions): Promise<
 
 function reloader(
   recall: (() => Source | undefined) | undefined,
-  { worker, wasm }: OpenOptions,
+  { worker, wasm, full, fullWasm }: OpenOptions,
 ): Reload {
   return async (signal) => {
     const source = recall?.();
     if (source === undefined) throw new XsiftError('io', 'the source is gone');
-    return load(source, { worker, wasm, signal });
+    return load(source, { worker, wasm, full, fullWasm, signal });
   };
 }
 

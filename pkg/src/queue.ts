@@ -1,11 +1,16 @@
-// Runs an index's calls in turn, and gets those that are aborted out of the way.
+// Runs an index's calls in turn, on the engine that they need, and gets those that are aborted out
+// of the way.
 
 import type { CallName } from './calls.js';
 import { asXsiftError, throwIfAborted, unlessAborted, XsiftError } from './error.js';
-import type { Loaded, Runner } from './runner.js';
+import { compileFull, type Loaded, type Runner } from './runner.js';
+import type { WasmOption } from './types.js';
 
 /** Most queries end sooner than a new worker could open the index. In milliseconds. */
 const GRACE = 100;
+
+/** How the smaller engine refuses XQuery and ranked search. */
+const NEEDS_FULL = 'this engine was built without ';
 
 /** Opens the index's source again, or fails if that is gone. */
 export type Reload = (signal: AbortSignal) => Promise<Loaded>;
@@ -13,11 +18,13 @@ export type Reload = (signal: AbortSignal) => Promise<Loaded>;
 export class Queue {
   #loaded: Loaded | undefined;
   #reload: Reload | undefined;
+  readonly #fullWasm: WasmOption | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
-  constructor(loaded: Loaded, reload: Reload) {
+  constructor(loaded: Loaded, reload: Reload, fullWasm: WasmOption | undefined) {
     this.#loaded = loaded;
     this.#reload = reload;
+    this.#fullWasm = fullWasm;
   }
 
   call(name: CallName, args: unknown[]): Promise<unknown> {
@@ -34,10 +41,28 @@ export class Queue {
   }
 
   async #run(name: CallName, args: unknown[], signal?: AbortSignal): Promise<unknown> {
+    try {
+      return await this.#attempt((runner) => runner.call(name, args), signal);
+    } catch (thrown) {
+      const { code, message } = asXsiftError(thrown);
+      if (code !== 'unsupported' || !message.startsWith(NEEDS_FULL)) throw thrown;
+    }
+    // The runner is idle meanwhile, so an abort costs nothing, and the download serves a later call.
+    const module = await unlessAborted(compileFull(this.#fullWasm), signal);
+    return this.#attempt(
+      (runner) => runner.move(module).then(() => runner.call(name, args)),
+      signal,
+    );
+  }
+
+  async #attempt(
+    work: (runner: Runner) => Promise<unknown>,
+    signal?: AbortSignal,
+  ): Promise<unknown> {
     const runner = this.#loaded?.runner;
     if (!runner) throw new XsiftError('closed', 'the index is closed');
     throwIfAborted(signal);
-    const running = runner.call(name, args);
+    const running = work(runner);
     try {
       return await unlessAborted(running, signal);
     } catch (thrown) {

@@ -6,12 +6,13 @@ import { compiler } from './compile.js';
 import { unlessAborted } from './error.js';
 import { Session } from './session.js';
 import { read } from './source.js';
-import type { OpenOptions, Source } from './types.js';
+import type { OpenOptions, Source, WasmOption } from './types.js';
 
 export interface Runner {
   push(chunk: Uint8Array): unknown;
   finish(): unknown;
   call(name: CallName, args: unknown[]): Promise<unknown>;
+  move(module: WebAssembly.Module): Promise<unknown>;
   /** Only a worker can be stopped. */
   stop?(): void;
 }
@@ -26,8 +27,12 @@ const HEADER_LEN = 32;
 /** Bytes cross to a worker in pieces, so that no whole copy is ever on its way. */
 const PIECE = 1 << 22;
 
-// Bundlers find the two files by the exact shape of these expressions.
+// Bundlers find the files by the exact shape of these expressions.
 const compile = compiler('the engine', () => new URL('./wasm/query_bg.wasm', import.meta.url));
+export const compileFull: (wasm?: WasmOption) => Promise<WebAssembly.Module> = compiler(
+  'the full engine',
+  () => new URL('./wasm/full_bg.wasm', import.meta.url),
+);
 export const spawn = (): Worker =>
   new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
 
@@ -52,8 +57,8 @@ export async function load(source: Source, options: OpenOptions): Promise<Loaded
   }
 }
 
-async function start({ worker, wasm }: OpenOptions): Promise<Runner> {
-  const module = compile(wasm);
+async function start({ worker, wasm, full, fullWasm }: OpenOptions): Promise<Runner> {
+  const module = full ? compileFull(fullWasm) : compile(wasm);
   const channel = await startWorker(worker, spawn, module);
   if (channel) return inWorker(channel);
   const session = new Session();
@@ -71,6 +76,7 @@ function inWorker(channel: Channel): Runner {
     },
     finish: () => channel.send('finish', []),
     call: (name, args) => channel.send('call', [name, args.map(withoutSignal)]),
+    move: (module) => channel.send('move', [module]),
     stop: () => channel.close(),
   };
 }

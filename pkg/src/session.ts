@@ -4,15 +4,14 @@ import { type CallName, calls } from './calls.js';
 import { asXsiftError, isFailure, XsiftError } from './error.js';
 import { type Engine, instantiate, type Loader } from './wasm/query.js';
 
-/** Used in this order: `start`, `push` for each chunk, `finish`, then `call`, one at a time. */
+/** Used in this order: `start`, `push` for each chunk, `finish`, then `call` or `move`, one at a time. */
 export class Session {
   #module!: WebAssembly.Module;
   #memory!: WebAssembly.Memory;
   #loader!: Loader;
   #engine!: Engine;
   #place: [offset: number, length: number] = [0, 0];
-  /** The file, in the memory of an engine that was stopped midway. */
-  #stranded: Uint8Array | undefined;
+  #wasStopped = false;
 
   async start(module: WebAssembly.Module): Promise<void> {
     const { Loader, memory } = await instantiate(module);
@@ -28,21 +27,24 @@ export class Session {
     this.#place = [this.#engine.byteOffset, this.#engine.byteLength];
   }
 
+  /** Copies the index to a new instance, of either engine. If that fails, the old one stays. */
+  async move(module: WebAssembly.Module): Promise<void> {
+    const next = new Session();
+    await next.start(module);
+    next.push(new Uint8Array(this.#memory.buffer, ...this.#place));
+    next.finish();
+    [this.#module, this.#memory, this.#loader] = [module, next.#memory, next.#loader];
+    [this.#engine, this.#place, this.#wasStopped] = [next.#engine, next.#place, false];
+  }
+
   async call(name: CallName, args: unknown[]): Promise<unknown> {
-    if (this.#stranded) {
-      await this.start(this.#module);
-      this.push(this.#stranded);
-      this.finish();
-      this.#stranded = undefined;
-    }
+    if (this.#wasStopped) await this.move(this.#module);
     try {
       return Reflect.apply(calls[name], undefined, [this.#engine, ...args]);
     } catch (thrown) {
       // Wasm does not unwind: an engine stopped midway has lost its stack and may hold a lock on
       // its heap. The index's bytes are never written to, so a new instance starts from them.
-      if (!isFailure(thrown) && !(thrown instanceof XsiftError)) {
-        this.#stranded = new Uint8Array(this.#memory.buffer, ...this.#place);
-      }
+      this.#wasStopped = !isFailure(thrown) && !(thrown instanceof XsiftError);
       throw asXsiftError(thrown);
     }
   }

@@ -19,6 +19,10 @@ export interface OpenOptions {
   worker?: WorkerOption;
   /** By default, `wasm/query_bg.wasm` beside the package's code. */
   wasm?: WasmOption;
+  /** The engine that also has XQuery and `search`. By default, `wasm/full_bg.wasm` there. */
+  fullWasm?: WasmOption;
+  /** Start in that engine. Otherwise the index moves to it when a call first needs it. */
+  full?: boolean;
   /** For a site's search. By default, `wasm/search_bg.wasm` beside the package's code. */
   searchWasm?: WasmOption;
   onProgress?: (progress: Progress) => void;
@@ -76,10 +80,12 @@ export interface Item {
   /** The node as XML, with the namespaces in scope declared. */
   xml?: string;
   name?: string;
-  /** The name of the node's document. */
+  /** The name of the node's document. A node that the query constructed has none, and no `path`. */
   document?: string;
   /** An XPath that selects the node in its document. */
   path?: string;
+  /** From `BELOW` or `NEAR`: one over the least distance, in edges. */
+  score?: number;
   /** The `[start, end]` ranges of `text`, in UTF-16 units, that text predicates found. */
   matches?: [number, number][];
   /** A string, number or boolean result, as that type. */

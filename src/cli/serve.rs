@@ -33,7 +33,8 @@ pub fn run(arguments: Serve, host: &dyn Host) -> Outcome {
     let Serve { source, port, reading } = arguments;
     let package = Package::find(host)?;
     let mut page = String::from_utf8_lossy(&package.read("www/index.html")?).into_owned();
-    let mut files = vec![file("examples.json", b"[]".into())];
+    let mut files =
+        Vec::from(["examples.json", "more-examples.json"].map(|name| file(name, b"[]".into())));
     if let Some(site) = StoredSite::open(&source, host)? {
         page = page.replace("src=\"index.xsift\"", "src=\"xsift/manifest.json\"");
         files.extend(

@@ -1,4 +1,8 @@
 //! The calls on an open index. Results leave as plain data, with nothing to free.
+//!
+//! They are the same with and without `wasm-full`, so that one glue serves both engines.
+
+use std::mem::ManuallyDrop;
 
 use js_sys::Array;
 use serde::Serialize;
@@ -7,14 +11,18 @@ use wasm_bindgen::prelude::*;
 use super::failure::in_query;
 use super::options::{self, Options};
 use super::ranked;
-use crate::{Index, PageRules, Results, Searcher};
+use crate::{Error, ErrorCode, Index, PageRules, Results, Searcher};
+
+/// `pkg/src` knows this message, and then moves the index to the full engine.
+const NEEDS_SEARCH: &str = "this engine was built without ranked search";
 
 #[wasm_bindgen]
 pub struct Engine {
     index: &'static Index<'static>,
     bytes: &'static [u8],
     /// Kept while searches have the same rules.
-    searcher: Option<(PageRules, Searcher<'static>)>,
+    /// Never dropped with the engine, which would link the searcher's parts into both engines.
+    searcher: ManuallyDrop<Option<(PageRules, Searcher<'static>)>>,
 }
 
 #[derive(Serialize)]
@@ -80,6 +88,9 @@ impl Engine {
         titles: Option<String>,
         language: Option<String>,
     ) -> Result<String, JsValue> {
+        if !cfg!(feature = "wasm-full") {
+            return Err(Error::new(ErrorCode::Unsupported, NEEDS_SEARCH).into());
+        }
         let rules = PageRules { root, sections, titles, within, language };
         let searcher = match self.searcher.take().filter(|(kept, _)| *kept == rules) {
             Some((_, searcher)) => searcher,
@@ -97,7 +108,7 @@ impl Engine {
         Ok(serde_wasm_bindgen::to_value(&self.index.info())?)
     }
 
-    /// Where the file lies in wasm memory. After a trap a new instance is loaded from there.
+    /// Where the file lies in wasm memory. Another instance is loaded from there.
     #[wasm_bindgen(getter, js_name = byteOffset)]
     pub fn byte_offset(&self) -> usize {
         self.bytes.as_ptr().addr()
@@ -111,7 +122,7 @@ impl Engine {
 
 impl Engine {
     pub(super) fn new(index: Index<'static>, bytes: &'static [u8]) -> Self {
-        Self { index: Box::leak(Box::new(index)), bytes, searcher: None }
+        Self { index: Box::leak(Box::new(index)), bytes, searcher: ManuallyDrop::new(None) }
     }
 
     fn run(&self, query: &str, options: Option<Options>) -> Result<Results<'_>, JsValue> {

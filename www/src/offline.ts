@@ -19,8 +19,10 @@ function inflated(className: string): Promise<ArrayBuffer> {
   return new Response(stream).arrayBuffer();
 }
 
-void Promise.all([inflated('worker'), inflated('engine')]).then(([code, wasm]) => {
+void Promise.all([inflated('worker'), inflated('engine')]).then(([code, fullWasm]) => {
   const url = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
   const worker = (): Worker => new Worker(url);
-  return document.querySelector('xsift-query')?.open(embedded('index'), { wasm, worker });
+  return document
+    .querySelector('xsift-query')
+    ?.open(embedded('index'), { full: true, fullWasm, worker });
 });

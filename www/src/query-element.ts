@@ -180,11 +180,11 @@ export class XsiftQuery extends Base {
   }
 
   async #offerExamples(signal: AbortSignal): Promise<void> {
-    const url = this.getAttribute('examples');
+    const urls = this.getAttribute('examples')?.match(/\S+/g);
     this.#examples.replaceChildren();
-    if (!url) return;
+    if (!urls) return;
     try {
-      const examples = await loadExamples(url, signal);
+      const examples = (await Promise.all(urls.map((url) => loadExamples(url, signal)))).flat();
       for (const { label, query } of examples) {
         const choice = button('example', label, () => this.#submit(query));
         choice.value = query;

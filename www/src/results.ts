@@ -54,7 +54,7 @@ export class Results {
       if (signal.aborted) return;
       const status = describeResults(count, performance.now() - start);
       const hits = items.map((item, at) =>
-        showItem(item, offset + at, showHit(index, item, query)),
+        showItem(item, offset + at, showHit(index, item, { query, offset: offset + at })),
       );
       const output: HTMLElement[] = hits.length > 0 ? [element('ol', 'items', ...hits)] : [];
       if (hint) output.push(element('p', 'hint', hint));
@@ -110,6 +110,9 @@ function showItem(item: Item, before: number, body: HTMLElement): HTMLElement {
   if (item.document !== undefined) place.append(element('span', 'document', item.document));
   if (item.path !== undefined) place.append(element('code', 'path', item.path));
   if (item.type !== 'element') place.append(element('span', 'type', item.type));
+  if (item.score !== undefined) {
+    place.append(element('span', 'score', `score ${Number(item.score.toPrecision(2))}`));
+  }
   return element('li', 'item', place, element('div', 'xml', body));
 }
 

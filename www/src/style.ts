@@ -76,6 +76,8 @@ progress { flex: 1; accent-color: var(--accent); }
 .document { color: var(--accent); font-weight: 600; }
 .path { font-family: var(--mono); font-size: 0.95em; }
 .type { margin-left: auto; font-style: italic; }
+.score { margin-left: auto; color: var(--accent); font-variant-numeric: tabular-nums; }
+.type + .score { margin-left: 0; }
 .pager { display: flex; gap: 1em; align-items: center; justify-content: center; margin-top: 1em; }
 .range { color: var(--muted); font-size: 0.9em; }
 

@@ -17,4 +17,4 @@ if (globalThis.customElements && !customElements.get('xsift-query')) {
   customElements.define('xsift-query', XsiftQuery);
 }
 
-defineSearch((src) => open(src ?? '/xsift/manifest.json', { worker: true }));
+defineSearch((src) => open(src ?? '/xsift/manifest.json', { worker: true, full: true }));

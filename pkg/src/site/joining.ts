@@ -8,6 +8,13 @@ import { XsiftError } from '../error.js';
 /** `nodes`: one list after another. `sum`: added up. `document`: from the shard that has it. */
 export type Joining = 'nodes' | 'sum' | 'document';
 
+const RANKING = /[\s)\]"*](BELOW|NEAR)\d*(\(|\s+[^\s|])/;
+/** Braces, a prolog, a comment, a variable being bound, or a condition. */
+const XQUERY = /[{;]|\(:|\$[^\s$]+(\s*:=|\s+(in|at|as)\b)|\)then\b/;
+/** Outside predicates: a list, a constructor, or an operator that XPath lacks. */
+const XQUERY_AT_TOP =
+  /,|(^|[(|/<])\s*<|>>|!(?!=)|\|\||[\s)\]"*](to|is|union|intersect|except|instance|treat|cast|castable)[\s(]/;
+
 export function refusal(what: string): XsiftError {
   const advice = 'ask for nodes, or for count() or sum() of them';
   return new XsiftError('unsupported', `${what} cannot be joined across shards: ${advice}`);
@@ -17,6 +24,8 @@ export function refusal(what: string): XsiftError {
 export function joiningOf(query: string): Joining {
   const bare = query.replace(/"[^"]*"|'[^']*'/g, '"').replace(/\s*([()[\]])\s*/g, '$1');
   const [top, predicates] = hollowed(bare.trim(), '[', ']');
+  if (XQUERY.test(bare)) throw refusal('XQuery');
+  if (RANKING.test(top)) throw refusal('a ranking by BELOW or NEAR');
   const others = /(?<![\w.-])(doc|collection)\(/;
   if (predicates.some((predicate) => others.test(predicate))) {
     throw refusal('doc() or collection() in a predicate');
@@ -27,7 +36,15 @@ export function joiningOf(query: string): Joining {
     if (/^(\[\])*(\/[^\s|,+=<>]*)?\)*$/.test(rest) && !others.test(rest)) return 'document';
     throw refusal('doc() beside other paths');
   }
-  const steps = top.replace(/\b(node|text|comment|attribute|processing-instruction)\("?\)/g, 'n');
+  const steps = top.replace(
+    /\b(node|text|comment|element|attribute|processing-instruction)\("?\)/g,
+    'n',
+  );
+  const call = /(?<![\w.:-])(?!(?:count|sum|id|collection|and|or|div|mod)\()[a-z][\w:-]*\(/.exec(
+    steps,
+  );
+  if (call) throw refusal(`${call[0]})`);
+  if (XQUERY_AT_TOP.test(steps)) throw refusal('XQuery');
   let at = 0;
   for (const [row, filtered] of steps.matchAll(/(\)?)(?:\[\])+/g)) {
     const own = predicates.slice(at, at + (row.length >> 1));
@@ -44,6 +61,7 @@ function isCondition(predicate: string): boolean {
   const [top] = hollowed(outside, '(', ')');
   return (
     /[=<>]|[\s)\]"](and|or|eq|ne|lt|le|gt|ge)[\s(]/.test(top) ||
+    /(^|[\s)\]"*])((BELOW|NEAR)\d*|ftcontains|contains\s+text)[\s("]/.test(top) ||
     /^(not|boolean|contains|starts-with|ends-with|matches|lang)\(\)$/.test(top) ||
     /^(?!\.?\d)[\w@./:-]+(\[\])*$/.test(top.replace(/^-/, ' '))
   );

@@ -32,13 +32,15 @@ export async function openSite(
   source: Source,
   options: OpenOptions,
 ): Promise<XsiftIndex> {
-  const { worker, wasm, searchWasm, signal } = options;
+  const { worker, wasm, full, fullWasm, searchWasm, signal } = options;
   const site = new Site(url, {
     get,
     compile: () => compile(searchWasm),
     spawn: typeof worker === 'function' ? worker : worker ? spawn : undefined,
     shards: async (manifest, getShard) =>
-      new Shards(manifest, getShard, (response) => openIndex(response, { worker, wasm })),
+      new Shards(manifest, getShard, (response, toSearch) =>
+        openIndex(response, { worker, wasm, fullWasm, full: full || toSearch }),
+      ),
   });
   await unlessAborted(site.load(source instanceof Response ? async () => source : get), signal);
   return {

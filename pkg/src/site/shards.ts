@@ -19,20 +19,23 @@ import { mergeInfo, mergeNames, mergeSearches, total } from './merging.js';
 
 export class Shards implements XsiftIndex {
   readonly #manifest: Manifest;
-  readonly #open: (name: string) => Promise<XsiftIndex>;
+  readonly #open: (name: string, toSearch: boolean) => Promise<XsiftIndex>;
   readonly #opened = new Map<string, Promise<XsiftIndex>>();
   #isClosed = false;
 
   constructor(
     manifest: Manifest,
     get: (name: string) => Promise<Response>,
-    open: (response: Response) => Promise<XsiftIndex>,
+    open: (response: Response, toSearch: boolean) => Promise<XsiftIndex>,
   ) {
     this.#manifest = manifest;
-    this.#open = (name) =>
-      get(name).then(open, (error: unknown) => {
-        throw causedBy('io', `${name} could not be read`, error);
-      });
+    this.#open = (name, toSearch) =>
+      get(name).then(
+        (response) => open(response, toSearch),
+        (error: unknown) => {
+          throw causedBy('io', `${name} could not be read`, error);
+        },
+      );
   }
 
   async count(query: string, options?: CountOptions): Promise<number> {
@@ -85,7 +88,7 @@ export class Shards implements XsiftIndex {
   }
 
   async search(words: string, options?: SearchOptions): Promise<SearchResult> {
-    const shards = await unlessAborted(this.#all(options?.language), options?.signal);
+    const shards = await unlessAborted(this.#all(true, options?.language), options?.signal);
     if (shards.length === 1 && shards[0]) return shards[0].search(words, options);
     for (const rule of [options?.root, options?.within, options?.sections, options?.titles]) {
       if (rule && joiningOf(checkQuery(rule)) === 'document') throw refusal('doc() in a search');
@@ -105,13 +108,13 @@ export class Shards implements XsiftIndex {
   }
 
   /** In order. One that fails to open is tried again by the next call. */
-  #all(language?: string): Promise<XsiftIndex[]> {
+  #all(toSearch = false, language?: string): Promise<XsiftIndex[]> {
     if (this.#isClosed) throw new XsiftError('closed', 'the index is closed');
     const wanted = this.#manifest.shards.filter(
       (it) => !language || it.languages.includes(language),
     );
     const opening = wanted.map(({ file }) => {
-      const shard = this.#opened.get(file) ?? this.#open(file);
+      const shard = this.#opened.get(file) ?? this.#open(file, toSearch);
       if (!this.#opened.has(file)) shard.catch(() => this.#opened.delete(file));
       this.#opened.set(file, shard);
       return shard;
