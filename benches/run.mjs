@@ -12,10 +12,12 @@ import { unpackTestData } from '../scripts/test-data.mjs';
 import { fromFiles, parseTrees, xmark } from '../scripts/workloads.mjs';
 import { buildReport, measureBuild } from './build.mjs';
 import { measure } from './measure.mjs';
+import { nearReport, withNearQueries } from './near.mjs';
 import { comparison, disagreements, scaling } from './report.mjs';
 import { siteReport } from './site/report.mjs';
 import { measureSite, SITE_OPTIONS } from './site/run.mjs';
 import { textDisagreements, textReport, textWorkloads } from './text-indexes.mjs';
+import { measureXQuery, xqueryReport } from './xquery.mjs';
 
 /** Each is a module in engines/. */
 const PEERS = ['dom'];
@@ -31,6 +33,8 @@ const OPTIONS = {
   scaling: { type: 'boolean' },
   'parse-trees': { type: 'boolean' },
   'text-indexes': { type: 'boolean' },
+  xquery: { type: 'boolean' },
+  near: { type: 'boolean' },
   xml: { type: 'string' },
   queries: { type: 'string' },
   runs: { type: 'string', default: '9' },
@@ -61,16 +65,18 @@ function keep(queries, field, list) {
   return queries.filter((entry) => wanted?.includes(entry[field]) ?? true);
 }
 
-async function runWorkload(browser, { name, source, options, queries }, engines, runs) {
+/** `engines` gives each one's module in engines/ by its name in the results. */
+async function runWorkload(browser, workload, engines, runs) {
+  const { name, source, options, queries } = workload;
   const index = buildIndex(name, source, options);
   const routes = { '/benches/': 'benches', '/source.xml': source, '/index.xsift': index };
-  const server = await serve({ ...PACKAGE_ROUTES, ...routes });
+  const server = await serve({ ...PACKAGE_ROUTES, ...routes, ...workload.routes });
   const [sourceBytes, indexBytes] = [source, index].map((file) => statSync(file).size);
   const result = { name, sourceBytes, indexBytes, queries, engines: {} };
   try {
-    for (const engine of engines) {
-      say(`timing ${engine} on ${name}`);
-      result.engines[engine] = await measure({ browser, url: server.url, engine }, queries, runs);
+    for (const [label, engine] of Object.entries(engines)) {
+      say(`timing ${label} on ${name}`);
+      result.engines[label] = await measure({ browser, url: server.url, engine }, queries, runs);
     }
     return result;
   } finally {
@@ -98,6 +104,30 @@ async function benchSite(options, runs) {
   if (options.json) writeFileSync(options.json, JSON.stringify({ machine, results }, null, 2));
 }
 
+/** What to measure in the browser, how to report it, and any further check of the answers. */
+function choosePlan(options) {
+  const choose = (queries) => keep(keep(queries, 'group', options.group), 'id', options.query);
+  const engines = { xsift: 'xsift' };
+  if (options.xquery) {
+    unpackTestData();
+    return [(time) => measureXQuery(time, choose), xqueryReport];
+  }
+  const all = chooseWorkloads(options);
+  if (options.near) {
+    return [async (time) => [await time(await withNearQueries(all[0]), engines)], nearReport];
+  }
+  const workloads = all.map((workload) => ({ ...workload, queries: choose(workload.queries) }));
+  const measureAll = async (time) => {
+    const results = [];
+    for (const workload of workloads) results.push(await time(workload, engines));
+    return results;
+  };
+  if (options['text-indexes']) return [measureAll, textReport, textDisagreements];
+  if (options.scaling) return [measureAll, (results) => scaling(...results)];
+  for (const peer of PEERS) if (!options[`no-${peer}`]) engines[peer] = peer;
+  return [measureAll, ([result]) => comparison(result)];
+}
+
 await main(async () => {
   const options = parseArgs({ options: OPTIONS }).values;
   const runs = Number(options.runs);
@@ -106,28 +136,16 @@ await main(async () => {
   const stray = Object.keys(SITE_OPTIONS).find((name) => name in options);
   if (stray) throw new ScriptError(`--${stray} needs --site`);
   if (options.build) return benchBuild(options, runs);
-  const workloads = chooseWorkloads(options).map((workload) => {
-    const queries = keep(keep(workload.queries, 'group', options.group), 'id', options.query);
-    return { ...workload, queries };
-  });
-  const texts = options['text-indexes'];
-  const peers = options.scaling || texts ? [] : PEERS.filter((peer) => !options[`no-${peer}`]);
+  const [measureAll, report, moreFaults] = choosePlan(options);
   await buildPackage();
   buildCli();
 
   const browser = await launchChromium();
   const machine = `Chromium ${browser.version()}, ${PROCESSOR}`;
-  const results = [];
-  try {
-    for (const workload of workloads) {
-      results.push(await runWorkload(browser, workload, ['xsift', ...peers], runs));
-    }
-  } finally {
-    await browser.close();
-  }
-  const report = () => (options.scaling ? scaling(...results) : comparison(results[0]));
-  console.log(`\n${machine}\n\n${texts ? textReport(results) : report()}`);
+  const time = (workload, engines) => runWorkload(browser, workload, engines, runs);
+  const results = await measureAll(time).finally(() => browser.close());
+  console.log(`\n${machine}\n\n${report(results)}`);
   if (options.json) writeFileSync(options.json, JSON.stringify({ machine, results }, null, 2));
-  const wrong = [...results.flatMap(disagreements), ...(texts ? textDisagreements(results) : [])];
+  const wrong = [...results.flatMap(disagreements), ...(moreFaults?.(results) ?? [])];
   if (wrong.length > 0) throw new ScriptError(`wrong or missing answers:\n${wrong.join('\n')}`);
 });

@@ -1,6 +1,7 @@
 // Runs in the tab, and times one engine. An engine is a module in engines/ that exports
 // `open()`, which gives `{ count(query), close() }`, and `reopen`: whether each run of a query
-// gets a newly opened document.
+// gets a newly opened document. One whose `count` gives an answer that is no number also exports
+// `digest`, which makes it one.
 
 /** The step of `performance.now()` under cross-origin isolation. No run counts as less. */
 const TICK_MS = 0.005;
@@ -33,8 +34,9 @@ export async function prepare() {
 export async function count(query) {
   const start = performance.now();
   try {
-    const count = await opened.count(query);
-    return { ms: since(start), count };
+    const answer = await opened.count(query);
+    const ms = since(start);
+    return { ms, count: engine.digest?.(answer) ?? answer };
   } catch (error) {
     return { ms: since(start), error: error.message };
   }

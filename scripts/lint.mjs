@@ -11,9 +11,8 @@ await main(async () => {
   run('cargo', ['fmt', '--all', '--check']);
   run(join(root, 'node_modules/.bin/biome'), ['ci', '--error-on-warnings']);
   const everything = ['--all-features', '--all-targets'];
-  const readerOnly = ['--no-default-features', '--features', 'wasm'];
-  const searchOnly = ['--no-default-features', '--features', 'wasm-search'];
-  for (const flags of [everything, readerOnly, searchOnly]) {
+  const only = (feature) => ['--no-default-features', '--features', feature];
+  for (const flags of [everything, ...['wasm', 'wasm-full', 'wasm-search'].map(only)]) {
     run('cargo', ['clippy', ...flags, '--', '-D', 'warnings']);
   }
   // tsc needs the types that the wasm build generates, and checks as it compiles.

@@ -3,9 +3,13 @@
 /** Parsing takes seconds. Keeping the document warm can only favour the DOM. */
 export const reopen = false;
 
-export async function open() {
+export async function parseSource() {
   const text = await (await fetch('/source.xml')).text();
-  const xml = new DOMParser().parseFromString(text, 'application/xml');
+  return new DOMParser().parseFromString(text, 'application/xml');
+}
+
+export async function open() {
+  const xml = await parseSource();
   return {
     count: (query) =>
       xml.evaluate(`count(${query})`, xml, xml.documentElement, XPathResult.NUMBER_TYPE)

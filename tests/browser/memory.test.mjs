@@ -28,6 +28,11 @@ function watchMemories() {
   };
 }
 
+async function whichAreAlive() {
+  await gc({ type: 'major', execution: 'async' });
+  return memories.map((memory) => memory.deref() !== undefined);
+}
+
 for (const kind of ['download', 'buffer']) {
   browserTest(`opening a ${kind} grows wasm memory by the file's size, once`, async (page) => {
     assert.ok(size > 10 * SLACK, 'the index must dwarf the slack');
@@ -79,11 +84,16 @@ browserTest('close gives back the memory of that index alone', async (page) => {
     await kept[0].query('//a', { limit: 1 });
     await kept[0].close();
   });
-  const alive = await page.evaluate(async () => {
-    await gc({ type: 'major', execution: 'async' });
-    return memories.map((memory) => memory.deref() !== undefined);
+  assert.deepEqual(await page.evaluate(whichAreAlive), [false, true]);
+});
+
+browserTest('a move to the full engine gives back the memory of the first', async (page) => {
+  await page.evaluate(watchMemories);
+  await page.evaluate(async () => {
+    globalThis.kept = await xsift.open('/data/tiny.xsift');
+    await kept.count('1 to 3');
   });
-  assert.deepEqual(alive, [false, true]);
+  assert.deepEqual(await page.evaluate(whichAreAlive), [false, true]);
 });
 
 test('the engine is compiled with SIMD', () => {

@@ -43,7 +43,9 @@ const textOf = (page, selector) => page.locator(selector).allTextContents();
 browserTest(
   'the page opens on its first example, and every example finds something',
   async (page) => {
-    const examples = JSON.parse(readFileSync(join(samples, 'examples.json'), 'utf8'));
+    const examples = ['examples.json', 'more-examples.json'].flatMap((name) =>
+      JSON.parse(readFileSync(join(samples, name), 'utf8')),
+    );
     await page.setViewportSize({ width: 360, height: 700 });
     await page.locator('.item').first().waitFor();
     assert.equal(await page.getByRole('textbox').inputValue(), examples[0].query);
@@ -185,6 +187,33 @@ browserTest('a hit too large to send is fetched as it is unfolded', async (page)
     const text = page.locator('.xml .flow', { hasText: 'xx' });
     assert.equal(await text.textContent(), `${'😀'.repeat(4000)}${'x'.repeat(4000)}Show more`);
   }
+});
+
+browserTest('large values and constructed nodes are fetched by their place', async (page) => {
+  await mount(page);
+  await type(
+    page,
+    'declare variable $w := /w; (1 to 11, string($w/long), <made>{$w/many/i}</made>)',
+  );
+  await page.getByRole('button', { name: 'Next' }).click();
+  await page.getByRole('button', { name: 'Show more' }).click();
+  const text = page.locator('.xml .flow', { hasText: 'xx' });
+  assert.equal(await text.textContent(), `${'😀'.repeat(4000)}${'x'.repeat(4000)}Show more`);
+  await page.getByRole('button', { name: 'Show this large node' }).click();
+  await page.locator('.xml summary', { hasText: '<made>' }).waitFor();
+  assert.equal(await page.locator('.xml .flow', { hasText: '<i>12345</i>' }).count(), 30);
+  assert.deepEqual(await textOf(page, '.document, .path'), []);
+});
+
+browserTest('a ranking shows its scores, and Shift+Enter starts a line', async (page) => {
+  await mount(page);
+  await page.getByRole('textbox').fill('/r BELOW');
+  await page.keyboard.press('Shift+Enter');
+  await page.keyboard.type('(//part | //e | //b)');
+  await page.keyboard.press('Enter');
+  await settled(page);
+  assert.equal(await page.getByRole('textbox').inputValue(), '/r BELOW\n(//part | //e | //b)');
+  assert.deepEqual(await textOf(page, '.score'), ['score 1', 'score 0.5', 'score 0.33']);
 });
 
 browserTest('names are completed from the path so far, by keyboard and mouse', async (page) => {

@@ -37,7 +37,7 @@ async function assertFinds(page, url, workers) {
   assert.equal(link.split(/[#?]/)[0], new URL('spices.html', url).href);
   assert.equal(page.workers().length, workers);
   assert.equal(
-    asked.some((name) => /^(query|xpath)|\.xsift/.test(name)),
+    asked.some((name) => /^(full|xpath)|\.xsift/.test(name)),
     url.includes('within'),
   );
 }

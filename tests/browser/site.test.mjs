@@ -174,6 +174,8 @@ browserTest('several shards answer as one does, or refuse', async (page) => {
       'sum(//b)',
       '//i',
       '//p/text()[1]',
+      '//p[NEAR2 //b]',
+      '(//p)[NEAR2 //b]',
       '(//b | //i)[. = 2]',
       '//p[.="(a)[1]"]',
     ].map((it) => ['query', it]),
@@ -195,6 +197,14 @@ browserTest('several shards answer as one does, or refuse', async (page) => {
     'string(//i)',
     "//p[. = doc('a.html')//p]",
     "doc('a.html')//p | //b",
+    '//main BELOW //p',
+    'count(//b NEAR2 (//p))',
+    'for $p in //p order by $p return $p',
+    '(//p, //b)',
+    '1 to 3',
+    'count(<a/>)',
+    'reverse(//p)',
+    'count(distinct-values(//p))',
   ];
   for (const query of refused) {
     for (const method of ['query', 'count']) {

@@ -31,9 +31,9 @@ test('Node imports every entry and runs a query, with nothing on standard error'
     const bytes = await build([{ name: 'a.xml', content: '${XML}' }], { worker: true });
     writeFileSync('node.xsift.gz', gzipSync(bytes));
     const index = await open('node.xsift.gz', { worker: true });
-    console.log(await index.count('//item'));`;
+    console.log(await index.count('//item'), await index.count('1 to 3'));`;
   const printed = outcome(process.execPath, ['--input-type=module'], program);
-  assert.deepEqual(printed, { status: 0, stdout: '2\n', stderr: '' });
+  assert.deepEqual(printed, { status: 0, stdout: '2 3\n', stderr: '' });
 });
 
 test('npx xsift site writes what the native command does, and Node searches it by its path', () => {
@@ -103,7 +103,13 @@ test('a write that fails leaves the earlier index and no draft', () => {
 test('publint and arethetypeswrong pass', () => {
   const tool = (name) => join(root, 'node_modules/.bin', name);
   project.run(tool('publint'), ['run', tarball, '--strict']);
-  const noModules = ['--exclude-entrypoints', 'query.wasm', 'search.wasm', 'build.wasm'];
+  const noModules = [
+    '--exclude-entrypoints',
+    'query.wasm',
+    'full.wasm',
+    'search.wasm',
+    'build.wasm',
+  ];
   project.run(tool('attw'), [tarball, '--profile', 'esm-only', ...noModules]);
 });
 

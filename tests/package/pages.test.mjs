@@ -1,4 +1,5 @@
-// One program, as a plain module and through each bundler. It must get its workers everywhere.
+// One program, as a plain module and through each bundler. It must get its workers and both
+// engines everywhere.
 
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
@@ -20,7 +21,7 @@ const program = (index, builder, ui) => `
   import '${ui}';
   build([{ name: 'a.xml', content: '${XML}' }], { worker: true })
     .then((bytes) => open(bytes, { worker: true }))
-    .then((index) => index.query('//item[2]'))
+    .then((index) => index.query('let $all := //item return $all[2]'))
     .then(({ items }) => items[0].text, String)
     .then((text) => { document.title = text; });`;
 const html = (script) =>
