@@ -13,16 +13,23 @@ use crate::query::value::Value;
 /// A selection, with the operands that it was made for.
 pub type Prepared = (Vec<Vec<String>>, Rc<Words>);
 
-pub fn find(words: &Words, place: Place, reader: &mut ValueReader) -> Result<Option<Matched>> {
+/// A node's text, and where its tags stood.
+fn read(place: Place, reader: &mut ValueReader) -> (String, Vec<usize>) {
     let (mut text, mut breaks) = (Vec::new(), Vec::new());
     match place {
-        Place::Literal(literal) => return words.find(literal, &[]),
+        Place::Literal(literal) => text.extend(literal.as_bytes()),
         Place::Indexed(stream, segments) => segments.for_each(|segment| {
             breaks.extend((text.len() > breaks.last().copied().unwrap_or(0)).then_some(text.len()));
             reader.stream(stream).append(segment..segment + 1, &mut text);
         }),
     }
-    words.find(&into_string(text), &breaks)
+    (into_string(text), breaks)
+}
+
+/// Looks for one match, and no further.
+pub fn find(words: &Words, place: Place, reader: &mut ValueReader) -> Result<Option<()>> {
+    let (text, breaks) = read(place, reader);
+    Ok(words.holds(&text, &breaks)?.then_some(()))
 }
 
 impl Evaluator<'_> {
@@ -73,15 +80,16 @@ impl Evaluator<'_> {
     }
 
     pub fn words_in(&mut self, words: &Words, node: Node) -> Result<Option<Matched>> {
-        find(words, self.index.place(node), &mut self.reader)
+        let (text, breaks) = read(self.index.place(node), &mut self.reader);
+        words.find(&text, &breaks)
     }
 
     pub(super) fn has_words(&mut self, words: &Words, value: Value) -> Result<bool> {
         let Value::Nodes(set) = value else {
-            return Ok(words.find(&self.string_of(value), &[])?.is_some());
+            return words.holds(&self.string_of(value), &[]);
         };
         for &node in set.listed(self.tree).nodes() {
-            if self.words_in(words, node)?.is_some() {
+            if find(words, self.index.place(node), &mut self.reader)?.is_some() {
                 return Ok(true);
             }
         }
