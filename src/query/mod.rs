@@ -66,6 +66,7 @@ impl Index<'_> {
         evaluator: &mut Evaluator<'i>,
     ) -> Result<Results<'i>> {
         let parsed = syntax::parse(query, options.strict);
+        let is_xpath = parsed.is_ok();
         let as_xpath = match parsed.and_then(|expr| plan::compile(&self.tree, &expr, options)) {
             Ok(mut plan) => {
                 let (value, ranking) = evaluator.run(&plan)?;
@@ -78,29 +79,25 @@ impl Index<'_> {
                     plan: Some(plan),
                 });
             }
+            Err(error) if is_xpath && !plan::calls_xquery(&error, query) => return Err(error),
             Err(error) => error,
         };
         // The reading that got further is the one that was meant. XPath's errors have more advice.
-        let further = |error: Error| {
-            let start = |error: &Error| error.span().map(|span| span.start);
-            if start(&error) > start(&as_xpath) || error.code() == ErrorCode::Unsupported {
+        let (prolog, body) = syntax::parse_xquery(query, options.strict).map_err(|error| {
+            let is_meant = is_xpath || error.code() == ErrorCode::Unsupported;
+            if is_meant || syntax::reach(&error) > syntax::reach(&as_xpath) {
                 error
             } else {
-                as_xpath.clone()
+                as_xpath
             }
-        };
-        let (prolog, body) = syntax::parse_xquery(query, options.strict).map_err(further)?;
-        if !(as_xpath.code() == ErrorCode::Syntax || plan::calls_xquery(&as_xpath, query)) {
-            return Err(as_xpath);
-        }
+        })?;
         #[cfg(feature = "xquery")]
-        let (outcome, hint) = xquery::run(self, (query, &prolog, &body), options, evaluator)?;
+        return xquery::run(self, (query, &prolog, &body), options, evaluator);
         #[cfg(not(feature = "xquery"))]
-        let (outcome, hint) = {
+        {
             drop((prolog, body));
-            Err(Error::new(ErrorCode::Unsupported, NEEDS_XQUERY))?
-        };
-        Ok(Results { index: self, outcome, plan: None, hint })
+            Err(Error::new(ErrorCode::Unsupported, NEEDS_XQUERY))
+        }
     }
 }
 

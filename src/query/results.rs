@@ -13,7 +13,7 @@ use crate::index::{Index, Kind, Locator, Node, Serializer, ValueReader, cut};
 pub struct Results<'i> {
     pub(super) index: &'i Index<'i>,
     pub(super) outcome: Outcome,
-    /// An XPath's, from which results get their `matches`.
+    /// The paths from which results get their `matches`.
     pub(super) plan: Option<Plan>,
     pub(super) hint: Option<String>,
 }

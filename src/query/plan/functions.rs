@@ -130,10 +130,16 @@ pub fn xquery_names() -> impl Iterator<Item = &'static str> {
 /// Whether `error`, from planning `query` as XPath, may only mean that the query is XQuery: it is at a function
 /// that XQuery has.
 pub fn calls_xquery(error: &crate::Error, query: &str) -> bool {
-    let place = error.span().and_then(|span| query.get(span)).unwrap_or_default();
-    let name = place.split('(').next().unwrap_or_default().trim_ascii();
-    let is_call = xquery_names().any(|known| known == name)
-        || name.starts_with("fn:")
-        || name.starts_with("xs:");
-    is_call && error.code() != crate::ErrorCode::Limit
+    let place = error.span().and_then(|span| query.get(span.start..)).unwrap_or_default();
+    let name = place
+        .split('(')
+        .next()
+        .filter(|name| name.len() < place.len())
+        .unwrap_or_default()
+        .trim_ascii();
+    let is_prefixed = name.strip_prefix("fn:").or(name.strip_prefix("xs:")).is_some_and(|local| {
+        local.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
+    });
+    (is_prefixed || xquery_names().any(|known| known == name))
+        && error.code() != crate::ErrorCode::Limit
 }

@@ -1,9 +1,7 @@
-//! XQuery's expressions that start with a keyword, its types, and its prolog.
+//! XQuery's expressions that start with a keyword, and its types.
 
 use super::ast::{Expr, ExprKind, QName};
-use super::forms::{
-    Clause, Form, Function, Global, ItemType, OPERATOR, OrderKey, SequenceType, TypeUse,
-};
+use super::forms::{Clause, Form, ItemType, OPERATOR, OrderKey, SequenceType, TypeUse};
 use super::reader::{Parser, syntax_error};
 use crate::{Error, ErrorCode, Result};
 
@@ -23,7 +21,7 @@ const REFUSED: [(&str, &str, &str); 16] = [
     ("replace", "value", "updates are"),
     ("rename", "node", "updates are"),
     ("copy", "$", "updates are"),
-    ("typeswitch", "(", "`typeswitch` is"),
+    ("declare", "updating", "updates are"),
     ("group", "by", "`group by` is"),
 ];
 
@@ -60,6 +58,11 @@ impl Parser<'_> {
             let mut clauses = Vec::new();
             self.advance(self.word().len());
             self.bindings(true, &mut clauses)?;
+            for clause in &clauses {
+                if let Clause::For { position: Some(name), .. } = clause {
+                    return Err(syntax_error("a quantifier takes no `at`", name.span.clone()));
+                }
+            }
             self.keyword("satisfies")?;
             let test = self.single()?;
             clauses.push(Clause::Where(if every {
@@ -79,10 +82,48 @@ impl Parser<'_> {
             let then = self.single()?;
             self.keyword("else")?;
             Form::If([test, then, self.single()?])
+        } else if self.sees_pair("typeswitch", "(") {
+            self.advance(self.word().len());
+            let (name, value) = (self.subject(), self.primary()?);
+            let value = value.ok_or_else(|| self.expected("`(`"))?;
+            Form::Flwor(
+                vec![Clause::Let { name, is_score: false, value }],
+                Vec::new(),
+                self.cases(true)?,
+            )
         } else {
             return Ok(None);
         };
         Ok(Some(self.form(start, form)))
+    }
+
+    /// The variable that holds a `typeswitch`'s operand.
+    fn subject(&self) -> QName {
+        QName { prefix: None, local: OPERATOR.into(), span: self.next_token() }
+    }
+
+    /// The rest of a `typeswitch`, as a chain of conditionals.
+    fn cases(&mut self, is_first: bool) -> Result<Expr> {
+        let (start, outer) = (self.at, self.descend()?);
+        let subject = Expr { kind: ExprKind::Variable(self.subject()), span: self.next_token() };
+        let is_default = !is_first && self.eat_word("default");
+        (!is_default).then(|| self.keyword("case")).transpose()?;
+        let name = self.sees("$").then(|| self.variable()).transpose()?;
+        (!is_default && name.is_some()).then(|| self.keyword("as")).transpose()?;
+        let ty = (!is_default).then(|| self.sequence_type(true)).transpose()?;
+        self.keyword("return")?;
+        let mut result = self.single()?;
+        if let Some(name) = name {
+            let binding = Clause::Let { name, is_score: false, value: subject.clone() };
+            result = self.form(start, Form::Flwor(vec![binding], Vec::new(), result));
+        }
+        if ty.is_some() {
+            let parts =
+                [self.with_type(TypeUse::InstanceOf, subject, ty), result, self.cases(false)?];
+            result = self.form(start, Form::If(parts));
+        }
+        self.ascend(outer);
+        Ok(result)
     }
 
     fn sees_let(&self) -> bool {
@@ -113,9 +154,7 @@ impl Parser<'_> {
                 } else {
                     self.prolog.empty_greatest
                 };
-                if self.eat_word("collation") && !self.literal()?.ends_with("collation/codepoint") {
-                    return Err(self.unsupported("collations other than by code point are"));
-                }
+                self.eat_word("collation").then(|| self.collation()).transpose()?;
                 keys.push(OrderKey { key, descending, empty_greatest });
             }
         }
@@ -125,15 +164,20 @@ impl Parser<'_> {
         Ok(Form::Flwor(clauses, keys, body))
     }
 
-    fn is_greatest(&mut self) -> Result<bool> {
+    pub fn collation(&mut self) -> Result<()> {
+        let refusal = self.unsupported("collations other than by code point are");
+        if self.literal()?.ends_with("collation/codepoint") { Ok(()) } else { Err(refusal) }
+    }
+
+    pub fn is_greatest(&mut self) -> Result<bool> {
         if self.eat_word("greatest") { Ok(true) } else { self.keyword("least").map(|()| false) }
     }
 
     fn bindings(&mut self, is_for: bool, clauses: &mut Vec<Clause>) -> Result<()> {
         loop {
-            // Evaluation recurses once for each clause.
-            if clauses.len() >= 64 {
-                return Err(Error::new(ErrorCode::Limit, "a FLWOR has more than 64 clauses")
+            // Planning takes time quadratic in the clauses.
+            if clauses.len() >= 256 {
+                return Err(Error::new(ErrorCode::Limit, "a FLWOR has more than 256 clauses")
                     .at(self.next_token()));
             }
             let is_score = !is_for && self.eat_word("score");
@@ -158,12 +202,12 @@ impl Parser<'_> {
         }
     }
 
-    fn with_type(&self, how: TypeUse, value: Expr, ty: Option<SequenceType>) -> Expr {
+    pub fn with_type(&self, how: TypeUse, value: Expr, ty: Option<SequenceType>) -> Expr {
         let Some(ty) = ty else { return value };
         self.form(value.span.start, Form::Typed(how, value, ty))
     }
 
-    fn declared_type(&mut self) -> Result<Option<SequenceType>> {
+    pub fn declared_type(&mut self) -> Result<Option<SequenceType>> {
         self.eat_word("as").then(|| self.sequence_type(true)).transpose()
     }
 
@@ -189,97 +233,5 @@ impl Parser<'_> {
             () => (1, 1),
         };
         Ok(SequenceType { item, least, most, span: start..self.end })
-    }
-
-    pub fn read_prolog(&mut self) -> Result<()> {
-        if self.sees_pair("xquery", "version") {
-            self.advance(6);
-            self.advance(7);
-            self.literal()?;
-            self.eat_word("encoding").then(|| self.literal()).transpose()?;
-            self.keyword(";")?;
-        }
-        self.refuse()?;
-        while self.word() == "declare"
-            && self.rest()[7..]
-                .trim_start()
-                .starts_with(|c: char| c.is_ascii_lowercase() || c == '%')
-        {
-            self.advance(7);
-            self.declaration()?;
-            self.keyword(";")?;
-            self.refuse()?;
-        }
-        Ok(())
-    }
-
-    fn declaration(&mut self) -> Result<()> {
-        if self.eat_word("namespace") {
-            let prefix = self.required_name()?;
-            self.keyword("=")?;
-            let uri = self.literal()?;
-            self.check_binding(&self.prolog.namespaces, &prefix.local, &uri, prefix.span)?;
-            self.prolog.namespaces.push((prefix.local, uri));
-        } else if self.sees_pair("default", "element") {
-            ["default", "element", "namespace"]
-                .into_iter()
-                .try_for_each(|word| self.keyword(word))?;
-            let (span, uri) = (self.next_token(), self.literal()?);
-            self.check_binding(&self.prolog.namespaces, "", &uri, span)?;
-            self.prolog.namespaces.push((String::new(), uri));
-        } else if self.sees_pair("default", "order") {
-            ["default", "order", "empty"].into_iter().try_for_each(|word| self.keyword(word))?;
-            self.prolog.empty_greatest = self.is_greatest()?;
-        } else if self.eat_word("boundary-space") {
-            self.prolog.keeps_space =
-                self.eat_word("preserve") || self.keyword("strip").map(|()| false)?;
-        } else if self.eat_word("ordering") || self.eat_word("construction") {
-            self.required_name()?;
-        } else if self.eat_word("variable") {
-            let (name, ty, is_external) =
-                (self.variable()?, self.declared_type()?, self.eat_word("external"));
-            let value = (!is_external || self.sees(":="))
-                .then(|| self.keyword(":=").and_then(|()| self.single()))
-                .transpose()?;
-            self.prolog.variables.push(Global { name, is_external, ty, value });
-        } else if self.eat_word("function") {
-            let (name, mut parameters) = (self.required_name()?, Vec::new());
-            self.keyword("(")?;
-            while if parameters.is_empty() { !self.sees(")") } else { self.eat(",") } {
-                parameters.push((self.variable()?, self.declared_type()?));
-            }
-            self.keyword(")")?;
-            let (ty, body) = (self.declared_type()?, self.enclosed()?);
-            let body = self.with_type(TypeUse::Convert, body, ty);
-            self.prolog.functions.push(Function { name, parameters, body });
-        } else {
-            return Err(self.unsupported(if self.word() == "updating" {
-                "updates are"
-            } else {
-                "this declaration is"
-            }));
-        }
-        Ok(())
-    }
-
-    /// Fails unless `prefix` may be bound to `uri` beside the `others`.
-    pub fn check_binding(
-        &self,
-        others: &[(String, String)],
-        prefix: &str,
-        uri: &str,
-        span: super::ast::Span,
-    ) -> Result<()> {
-        let is_reserved = (prefix == "xml") != (uri == crate::index::XML_NAMESPACE)
-            || prefix == "xmlns"
-            || uri == "http://www.w3.org/2000/xmlns/";
-        match others.iter().any(|(other, _)| other == prefix) {
-            true => Err(syntax_error("this prefix is declared twice", span)),
-            false if is_reserved => Err(syntax_error(
-                "the prefixes `xml` and `xmlns` and their namespaces are reserved",
-                span,
-            )),
-            false => Ok(()),
-        }
     }
 }

@@ -30,6 +30,7 @@ impl Parser<'_> {
 
     pub fn computed(&mut self, kind: Kind, is_named: bool) -> Result<Expr> {
         let start = self.at;
+        self.prolog.makes_documents |= kind == Kind::Document;
         self.advance(self.word().len());
         let name = match is_named {
             true if self.sees("{") => Some(Err(self.enclosed()?)),
@@ -92,7 +93,8 @@ impl Parser<'_> {
             syntax_error(&["this has no closing `", closer, "`"].concat(), self.next_token())
         })?;
         self.skip(len + closer.len());
-        Ok(self.finish(start, ExprKind::String(rest[..len].into())))
+        Ok(self
+            .finish(start, ExprKind::String(rest[..len].replace("\r\n", "\n").replace("\r", "\n"))))
     }
 
     /// Reads the element, comment or instruction at `<`, and nothing after it.

@@ -5,6 +5,8 @@ use super::forms::{Form, TypeUse};
 use super::reader::{Parser, syntax_error};
 use crate::Result;
 
+pub const UNCLOSED: &str = "` has no closing `";
+
 /// How tightly an operator binds, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Level {
@@ -287,7 +289,7 @@ impl Parser<'_> {
         if self.eat(bracket) {
             Ok(())
         } else if self.rest().is_empty() {
-            let message = format!("this `{}` has no closing `{bracket}`", &self.text[open..=open]);
+            let message = format!("this `{}{UNCLOSED}{bracket}`", &self.text[open..=open]);
             Err(syntax_error(&message, open..open + 1))
         } else {
             Err(self.expected_after_operand(expected))

@@ -94,6 +94,9 @@ pub struct Prolog {
     pub namespaces: Vec<(String, String)>,
     pub variables: Vec<Global>,
     pub functions: Vec<Function>,
+    pub function_namespace: Option<String>,
+    /// Whether the query has a `document { }` anywhere.
+    pub makes_documents: bool,
     pub keeps_space: bool,
     pub empty_greatest: bool,
 }

@@ -11,6 +11,7 @@ pub mod forms;
 mod fulltext;
 mod mistakes;
 mod path;
+mod prolog;
 mod reader;
 #[cfg(test)]
 mod tests;
@@ -34,6 +35,15 @@ pub fn parse(text: &str, strict: bool) -> Result<Expr> {
 /// The same grammar, with XQuery's forms, comments, and strings and numbers.
 pub fn parse_xquery(text: &str, strict: bool) -> Result<(forms::Prolog, Expr)> {
     read(text, strict, true)
+}
+
+/// How far the parser got before `error`. A bracket is only found to be unclosed at the end.
+pub fn reach(error: &Error) -> usize {
+    if error.message().contains(expression::UNCLOSED) {
+        usize::MAX
+    } else {
+        error.span().map_or(0, |span| span.start)
+    }
 }
 
 fn read(text: &str, strict: bool, xquery: bool) -> Result<(forms::Prolog, Expr)> {

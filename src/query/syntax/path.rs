@@ -260,6 +260,10 @@ impl Parser<'_> {
         let mut predicates = Vec::new();
         while self.eat("[") {
             let open = self.end - 1;
+            if self.xquery {
+                // There each predicate may become a level of its own.
+                self.deepen()?;
+            }
             if !self.rest().is_empty() {
                 predicates.push(self.expression()?);
             }

@@ -182,6 +182,9 @@ impl<'a> Parser<'a> {
         loop {
             let (c, taken) = match rest[len..].chars().next() {
                 Some('&') if self.xquery => self.reference(self.at + len)?,
+                Some('\r') if self.xquery => {
+                    ('\n', 1 + usize::from(rest[len..].starts_with("\r\n")))
+                }
                 Some(c) if c != char::from(quote) => (c, c.len_utf8()),
                 Some(c) if self.xquery && rest[len + 1..].starts_with(c) => (c, 2),
                 Some(_) => break,

@@ -51,7 +51,8 @@ pub struct Keeping {
 /// A comparison whose operand number `key` depends on the item, and whose other does not.
 #[derive(Clone, Copy)]
 pub struct Join {
-    pub keeping: Keeping,
+    /// Where its table is kept, if the keys stay the same in the loop around.
+    pub keeping: Option<Keeping>,
     pub key: usize,
 }
 
@@ -105,7 +106,8 @@ pub enum Clause {
     For {
         has_position: bool,
         scoring: Option<Vec<Code>>,
-        join: Option<Join>,
+        /// With how many clauses later its `where` stands.
+        join: Option<(Join, usize)>,
     },
     Let {
         is_score: bool,

@@ -1,21 +1,21 @@
-//! A syntax tree to code: the prolog, names, calls and constructors.
+//! A syntax tree to code: the prolog, names and constructors.
 
 use std::rc::Rc;
 
-use super::atoms::{ATOMIC, Atomic};
+use super::atoms::Atomic;
 use super::code::{Code, Constructor, Keeping, Needs, Op, Program};
-use super::library::{BUILTINS, Builtin};
+use super::library::Builtin;
 use super::made::Name;
 use super::sequence::{Item, Sequence};
-use super::types::{ItemKind, NodeKind, Type};
+
 use crate::index::{Kind, Tree};
-use crate::query::plan::{self, LIBRARY, Slot, spell, unknown};
-use crate::query::syntax::ast::{Axis, Expr, ExprKind, Operator, QName, Span};
-use crate::query::syntax::forms::{self, Form, ItemType, OPERATOR, Prolog, SequenceType, TypeUse};
+use crate::query::plan::{self, Slot, spell, unknown};
+use crate::query::syntax::ast::{Expr, ExprKind, Operator, QName, Span};
+use crate::query::syntax::forms::{self, Form, Prolog, TypeUse};
 use crate::{Error, ErrorCode, QueryOptions, Result, Variable};
 
-const FN: &str = "http://www.w3.org/2005/xpath-functions";
-const XS: &str = "http://www.w3.org/2001/XMLSchema";
+pub const FN: &str = "http://www.w3.org/2005/xpath-functions";
+pub const XS: &str = "http://www.w3.org/2001/XMLSchema";
 const PREDECLARED: [(&str, &str); 4] = [
     ("fn", FN),
     ("xs", XS),
@@ -26,11 +26,11 @@ const PREDECLARED: [(&str, &str); 4] = [
 pub struct Compiler<'c> {
     pub tree: &'c Tree<'c>,
     pub text: &'c str,
-    prolog: &'c Prolog,
+    pub prolog: &'c Prolog,
     /// Its namespaces are those in scope, the innermost last.
     pub options: QueryOptions,
-    /// The variables in scope, as they will lie on the stack.
-    pub scope: Vec<Name>,
+    /// The variables in scope, as they will lie on the stack, each with the bits of those that decide its value.
+    pub scope: Vec<(Name, u64)>,
     /// Inside a loop: how many of those stay the same while it runs.
     pub floor: Option<usize>,
     /// Whether the focus is an item, and not the top of the query.
@@ -94,9 +94,11 @@ pub fn compile(
     let body = compiler.expr(body)?;
     (compiler.floor, compiler.in_function) = (Some(0), true);
     for (number, function) in prolog.functions.iter().enumerate() {
-        let is_taken = [FN, XS].contains(&compiler.name(&function.name, FN)?.uri.as_str());
-        if is_taken || compiler.function(&function.name, function.parameters.len())? != Some(number)
-        {
+        let is_taken = [FN, XS].contains(&compiler.function_name(&function.name)?.uri.as_str());
+        if is_taken {
+            let message = "a function of your own needs a prefix such as `local:`";
+            return Err(Error::new(ErrorCode::Syntax, message).at(function.name.span.clone()));
+        } else if compiler.function(&function.name, function.parameters.len()) != Some(number) {
             return Err(twice(&function.name));
         }
         compiler.scope.clear();
@@ -113,10 +115,7 @@ pub fn compile(
 }
 
 pub fn twice(name: &QName) -> Error {
-    let message = format!(
-        "the name `{}` is taken; a function of your own needs a prefix such as `local:`",
-        spell(name)
-    );
+    let message = format!("the name `{}` is taken", spell(name));
     Error::new(ErrorCode::Syntax, message).at(name.span.clone())
 }
 
@@ -143,17 +142,20 @@ impl<'c> Compiler<'c> {
         self.kept(Code { op, operands, needs, span: span.clone() })
     }
 
-    pub fn kept(&mut self, code: Code) -> Code {
+    pub fn kept(&mut self, mut code: Code) -> Code {
         let (needs, span) = (code.needs, code.span.clone());
-        match self.is_steady(needs) && !code.operands.is_empty() {
-            true => Code {
-                op: Op::Kept(self.keeping(needs.level())),
-                operands: vec![code],
-                needs,
-                span,
-            },
-            false => code,
+        if !self.is_steady(needs) || code.operands.is_empty() {
+            return code;
         }
+        // An operand that runs once, and changes just when the whole does, need not be kept as well.
+        let loops =
+            matches!(code.op, Op::Filter { .. } | Op::Map { .. } | Op::Flwor(..) | Op::Some(_));
+        for operand in code.operands.iter_mut().take(if loops { 1 } else { usize::MAX }) {
+            if matches!(operand.op, Op::Kept(keeping) if keeping.level == needs.level()) {
+                *operand = operand.operands.remove(0);
+            }
+        }
+        Code { op: Op::Kept(self.keeping(needs.level())), operands: vec![code], needs, span }
     }
 
     fn constant(&mut self, value: Sequence, span: &Span) -> Code {
@@ -252,10 +254,13 @@ impl<'c> Compiler<'c> {
     }
 
     /// Resolves a name. Without a prefix it is in the namespace `default`.
-    fn name(&self, name: &QName, default: &str) -> Result<Name> {
+    pub fn name(&self, name: &QName, default: &str) -> Result<Name> {
         let uri = name.prefix.as_ref().map_or(Ok(default.into()), |prefix| {
             self.planner().uri(prefix, &name.span).map(String::from)
         })?;
+        if name.prefix.is_some() && uri.is_empty() {
+            return Err(unknown("prefix in", &spell(name), &mut std::iter::empty(), &name.span));
+        }
         Ok(Name { prefix: name.prefix.clone().unwrap_or_default(), local: name.local.clone(), uri })
     }
 
@@ -264,13 +269,16 @@ impl<'c> Compiler<'c> {
     }
 
     pub fn declare(&mut self, name: &QName) -> Result<()> {
-        self.scope.push(self.name(name, "")?);
+        self.scope.push((self.name(name, "")?, 1 << self.scope.len().min(63)));
         Ok(())
     }
 
     pub fn local(&self, name: &QName) -> Result<Option<usize>> {
         let name = self.name(name, "")?;
-        Ok(self.scope.iter().rposition(|other| other.local == name.local && other.uri == name.uri))
+        Ok(self
+            .scope
+            .iter()
+            .rposition(|(other, _)| other.local == name.local && other.uri == name.uri))
     }
 
     pub fn global(&self, name: &QName) -> Result<Option<usize>> {
@@ -295,131 +303,23 @@ impl<'c> Compiler<'c> {
 
     fn variable(&mut self, name: &QName) -> Result<Code> {
         let (op, variables) = match (self.local(name)?, self.global(name)?, self.given(name)) {
-            (Some(place), ..) => (Op::Variable(place), 1 << place.min(63)),
+            (Some(place), ..) => (Op::Variable(place), self.scope[place].1),
             (_, Some(number), _) => (Op::Global(number), 0),
             (.., Some(item)) => (Op::Constant(item.into()), 0),
             _ => {
                 let declared =
                     self.prolog.variables.iter().map(|global| global.name.local.as_str());
                 let given = self.options.variables.iter().map(|(name, _)| name.as_str());
-                let mut known =
-                    self.scope.iter().map(|name| name.local.as_str()).chain(declared).chain(given);
+                let mut known = self
+                    .scope
+                    .iter()
+                    .map(|(name, _)| name.local.as_str())
+                    .chain(declared)
+                    .chain(given);
                 return Err(unknown("variable", &spell(name), &mut known, &name.span));
             }
         };
         Ok(self.code(op, Vec::new(), Needs { variables, ..Needs::default() }, &name.span))
-    }
-
-    fn function(&self, name: &QName, arity: usize) -> Result<Option<usize>> {
-        let is_it = |function: &forms::Function| {
-            function.parameters.len() == arity && self.is_same(&function.name, name) == Ok(true)
-        };
-        Ok(self.prolog.functions.iter().position(is_it))
-    }
-
-    /// Whether `name` is one of the standard functions, or an operator.
-    pub fn is_standard(&self, name: &QName) -> bool {
-        name.prefix.as_deref() == Some(OPERATOR)
-            || self.name(name, FN).is_ok_and(|name| name.uri == FN)
-    }
-
-    fn call(&mut self, name: &QName, arguments: &[Expr], span: &Span) -> Result<Code> {
-        let mut operands =
-            arguments.iter().map(|argument| self.expr(argument)).collect::<Result<Vec<_>>>()?;
-        let (count, mut own) = (operands.len(), Needs::default());
-        if let Some(number) = self.function(name, count)? {
-            let typed = operands.into_iter().zip(&self.prolog.functions[number].parameters);
-            let operands = typed
-                .map(|(operand, (_, ty))| self.with_type(TypeUse::Convert, operand, ty.as_ref()))
-                .collect::<Result<_>>()?;
-            return Ok(self.code(
-                Op::Function(number),
-                operands,
-                Needs { is_fresh: true, ..own },
-                span,
-            ));
-        }
-        if !self.is_standard(name) && self.name(name, FN)?.uri == XS && count == 1 {
-            let ty = SequenceType {
-                item: ItemType::Atomic(name.clone()),
-                least: 0,
-                most: 1,
-                span: name.span.clone(),
-            };
-            return self.with_type(TypeUse::Cast, operands.remove(0), Some(&ty));
-        }
-        let builtin = BUILTINS
-            .iter()
-            .find(|row| row.0 == name.local)
-            .map(|&(_, builtin, least, most)| (Op::Builtin(builtin), least, most.into()));
-        let library = || {
-            LIBRARY
-                .iter()
-                .find(|known| known.name == name.local)
-                .map(|known| (Op::Library(known), known.required, known.allowed()))
-        };
-        let Some((op, least, most)) = builtin.or_else(library).filter(|_| self.is_standard(name))
-        else {
-            let own = self.prolog.functions.iter().map(|function| function.name.local.as_str());
-            let mut known = BUILTINS
-                .iter()
-                .map(|row| row.0)
-                .chain(LIBRARY.iter().map(|known| known.name))
-                .chain(own);
-            return Err(unknown(
-                "function with these arguments called",
-                &spell(name),
-                &mut known,
-                &name.span,
-            ));
-        };
-        plan::check_count(&name.local, least.into(), most, count)
-            .map_err(|error| error.at(span.clone()))?;
-        match op {
-            Op::Builtin(Builtin::Position) => own.position = true,
-            Op::Builtin(Builtin::Last) => own.size = true,
-            Op::Library(_) if count == 0 && most == 1 => {
-                let context = vec![self.context(span)?];
-                operands.push(self.code(Op::Builtin(Builtin::String), context, own, span));
-            }
-            _ if count == 0 && most == 1 || ["id", "lang"].contains(&name.local.as_str()) => {
-                operands.push(self.context(span)?)
-            }
-            _ => {}
-        }
-        if own.has_focus() {
-            self.focus(op, own, span)
-        } else {
-            Ok(self.code(op, operands, own, span))
-        }
-    }
-
-    fn with_type(&mut self, how: TypeUse, value: Code, ty: Option<&SequenceType>) -> Result<Code> {
-        let Some(SequenceType { item, least, most, span }) = ty else { return Ok(value) };
-        let is_cast = matches!(how, TypeUse::Cast | TypeUse::Castable);
-        let item = match item {
-            ItemType::Any if !is_cast => Some(ItemKind::Any),
-            ItemType::Node(test) if !is_cast => Some(ItemKind::Node(NodeKind::new(
-                self.planner().named(Axis::Itself, test, span)?,
-            ))),
-            ItemType::Atomic(name)
-                if self.name(name, self.planner().given_uri("").unwrap_or(""))?.uri == XS =>
-            {
-                ATOMIC[usize::from(is_cast)..]
-                    .iter()
-                    .find(|(known, _)| *known == name.local)
-                    .map(|&(_, ty)| ItemKind::Atomic(ty))
-            }
-            _ => None,
-        };
-        let message = "schema types are not supported, but for xs:string, boolean, integer, decimal, double and untypedAtomic";
-        let item =
-            item.ok_or_else(|| Error::new(ErrorCode::Unsupported, message).at(span.clone()))?;
-        let (ty, span) = (
-            Type { item, least: *least, most: *most, text: self.text[span.clone()].into() },
-            value.span.clone(),
-        );
-        Ok(self.code(Op::Typed(how, ty), vec![value], Needs::default(), &span))
     }
 
     fn constructor(&mut self, form: &forms::Constructor, span: &Span) -> Result<Code> {

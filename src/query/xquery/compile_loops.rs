@@ -3,7 +3,8 @@
 use super::code::{Clause, Code, Needs, Op, Order};
 use super::compile::{Compiler, twice};
 use crate::Result;
-use crate::query::syntax::ast::{Expr, ExprKind, QName, Span};
+use crate::characters::is_name_char;
+use crate::query::syntax::ast::{Axis, Expr, ExprKind, QName, Span};
 use crate::query::syntax::forms::{self, OrderKey};
 
 /// Evaluation recurses once for each clause, so a longer `and` is not split up.
@@ -50,9 +51,14 @@ impl Compiler<'_> {
                     )?;
                 }
                 Piece::Binding(forms::Clause::Let { name, is_score, value }) => {
-                    operands.push(self.expr(value)?);
-                    clauses.push(Clause::Let { is_score: *is_score });
+                    let (value, place) = (self.expr(value)?, self.scope.len());
                     self.declare(name)?;
+                    // Bound again from the same variables, it has the same value.
+                    if !(*is_score || value.needs.is_fresh || value.needs.has_focus()) {
+                        self.scope[place].1 = value.needs.variables;
+                    }
+                    operands.push(value);
+                    clauses.push(Clause::Let { is_score: *is_score });
                 }
                 Piece::Condition(condition) | Piece::Binding(forms::Clause::Where(condition)) => {
                     operands.push(self.expr(condition)?);
@@ -80,6 +86,33 @@ impl Compiler<'_> {
         Ok(self.kept(Code { op, operands, needs, span: span.clone() }))
     }
 
+    /// Moves the first conditions before the bindings, if they cannot be about those. Conditions keep their
+    /// order, since one may guard the next.
+    fn advance_conditions(&self, rest: &mut [Piece]) {
+        let (mut front, mut hidden) = (0, Vec::new());
+        for at in 0..rest.len() {
+            match rest[at] {
+                Piece::Binding(forms::Clause::For { name, position, score, .. }) => {
+                    hidden.extend([name].into_iter().chain(position).chain(score))
+                }
+                Piece::Binding(forms::Clause::Let { name, .. }) => hidden.push(name),
+                Piece::Condition(condition) | Piece::Binding(forms::Clause::Where(condition)) => {
+                    let may_name = |after: &str| {
+                        let len = after.find(|c| !is_name_char(c)).unwrap_or(after.len());
+                        len == 0 || hidden.iter().any(|name| after[..len].contains(&name.local))
+                    };
+                    if !hidden.is_empty()
+                        && self.text[condition.span.clone()].split('$').skip(1).any(may_name)
+                    {
+                        return;
+                    }
+                    rest[front..=at].rotate_right(1);
+                    front += 1;
+                }
+            }
+        }
+    }
+
     /// `names` are those of the item, its position and its score. It takes the conditions that it can use out of `rest`.
     fn for_clause(
         &mut self,
@@ -89,9 +122,10 @@ impl Compiler<'_> {
         clauses: &mut Vec<Clause>,
         operands: &mut Vec<Code>,
     ) -> Result<()> {
+        self.advance_conditions(rest);
         let (place, mut source) = (self.scope.len(), written.clone());
         if let ([Some(name), None, None], ExprKind::Path(_, steps)) = (names, &mut source.kind)
-            && let Some(last) = steps.last_mut()
+            && let Some(last) = steps.last_mut().filter(|last| last.axis != Axis::Itself)
         {
             // Later bindings may hide a name, so only the conditions before them are taken.
             let mut is_open = true;
@@ -124,7 +158,7 @@ impl Compiler<'_> {
             }
             self.declare(name)?;
         }
-        let (outer_floor, mut conditions, mut join) = (self.floor.replace(place), Vec::new(), None);
+        let (outer_floor, mut conditions) = (self.floor.replace(place), Vec::new());
         while let Some(&Piece::Condition(condition)) = rest.first() {
             rest.remove(0);
             conditions.push(self.expr(condition)?);
@@ -133,13 +167,13 @@ impl Compiler<'_> {
         let sides = |key: Needs, probe: Needs| {
             (key.level() == place + 1 && probe.level() <= place).then_some(key.below(place))
         };
-        for at in (0..conditions.len()).filter(|_| names[2].is_none()) {
-            join = self.join(&source, &conditions[at], &sides);
-            if join.is_some() {
-                conditions[..=at].rotate_right(1);
-                break;
-            }
-        }
+        let mut joins = (1..)
+            .zip(&conditions)
+            .filter(|_| names[2].is_none())
+            .filter_map(|(at, condition)| Some((self.join(&source, condition, &sides)?, at)))
+            .collect::<Vec<_>>()
+            .into_iter();
+        let join = joins.clone().find(|(join, _)| join.keeping.is_some()).or(joins.next());
         self.floor = inner_floor;
         clauses.push(Clause::For { has_position: names[1].is_some(), scoring, join });
         clauses.extend(conditions.iter().map(|_| Clause::Where));

@@ -37,7 +37,7 @@ impl Compiler<'_> {
         self.over(Op::Filter { reverse, join }, base, predicate)
     }
 
-    /// A join, if `condition` is a comparison and all but one side of it stays the same in the loop around.
+    /// A join, if `condition` is a comparison that a table of keys can answer.
     /// `sides` tells whether they are a key and a probe, and what the key needs besides the item.
     pub fn join(
         &mut self,
@@ -51,9 +51,12 @@ impl Compiler<'_> {
         };
         let (key, needs) = key(0).or_else(|| key(1))?;
         let needs = needs.with(source.needs);
-        let fits = self.is_steady(needs)
+        let fits = !condition.operands[key].needs.is_fresh
             && (comparison == Comparison::Equal || general && comparison != Comparison::NotEqual);
-        fits.then(|| Join { keeping: self.keeping(needs.level()), key })
+        fits.then(|| Join {
+            keeping: self.is_steady(needs).then(|| self.keeping(needs.level())),
+            key,
+        })
     }
 
     pub fn path(&mut self, start: &Start, steps: &[Step], span: &Span) -> Result<Code> {
@@ -62,7 +65,10 @@ impl Compiler<'_> {
             // In one document the root is the same from every node of the index.
             Start::Root => self.focus(
                 Op::Root,
-                Needs { item: self.tree.documents.len() != 1, ..Needs::default() },
+                Needs {
+                    item: self.tree.documents.len() != 1 || self.prolog.makes_documents,
+                    ..Needs::default()
+                },
                 span,
             )?,
             Start::Expr(from) => self.expr(from)?,

@@ -9,7 +9,7 @@ use super::sequence::{Item, Sequence, check_size};
 use super::wrong;
 use crate::Result;
 use crate::characters::{is_name_char, is_name_start};
-use crate::index::{Kind, XML_NAMESPACE};
+use crate::index::Kind;
 
 /// Fails if no node of this kind may have the name.
 pub fn checked(kind: Kind, name: Rc<Name>) -> Result<Rc<Name>> {
@@ -111,14 +111,19 @@ impl Machine<'_, '_> {
                 wrong("an instruction cannot have `?>` in it")
             }
             Kind::Instruction => made.leaf(kind, name, text.trim_ascii_start().into()),
+            _ if name.as_ref().is_some_and(|name| name.prefix == "xml" && name.local == "id") => {
+                made.leaf(kind, name, text.split_ascii_whitespace().collect::<Vec<_>>().join(" "))
+            }
             _ => made.leaf(kind, name, text),
         }
     }
 
     pub fn join_texts(&mut self, value: Sequence, separator: &str, out: &mut String) -> Result<()> {
         for (number, item) in value.items(self.tree).enumerate() {
-            out.extend([if number > 0 { separator } else { "" }, &self.atomised(item).text()]);
-            check_size(out.len())?;
+            let (separator, text) =
+                (if number > 0 { separator } else { "" }, self.atomised(item).text());
+            check_size(out.len() + separator.len() + text.len())?;
+            out.extend([separator, &text]);
         }
         Ok(())
     }
@@ -129,7 +134,7 @@ impl Machine<'_, '_> {
         value: Sequence,
         namespaces: &[(String, String)],
     ) -> Result<Rc<Name>> {
-        let text = self.atom(value)?.map(|atom| atom.text()).unwrap_or_default();
+        let text = self.string(value)?;
         let (prefix, local) = text
             .trim_ascii()
             .split_once(':')
@@ -139,7 +144,10 @@ impl Machine<'_, '_> {
             .iter()
             .rfind(|(other, _)| other == prefix)
             .filter(|_| kind == Kind::Element || !prefix.is_empty());
-        let uri = if prefix == "xml" { XML_NAMESPACE } else { bound.map_or("", |(_, uri)| uri) };
+        let names = &self.tree.names;
+        let mut own = names.bindings_of(prefix).map(|binding| names.binding(binding).1);
+        let own = own.next().filter(|_| !prefix.is_empty() && own.next().is_none());
+        let uri = bound.map_or(own.unwrap_or(""), |(_, uri)| uri);
         checked(kind, Name { prefix: prefix.into(), local: local.into(), uri: uri.into() }.into())
     }
 }

@@ -2,18 +2,22 @@
 //! loop is answered from a table of all the keys: hashed for equal strings, and sorted for numbers.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use super::atoms::Atomic;
 use super::code::{Code, Join, Op};
 use super::machine::Machine;
 use super::sequence::{Item, Sequence, check_len, sorted};
-use crate::Result;
 use crate::query::eval;
 use crate::query::syntax::ast::Comparison;
 use crate::succinct::BitSet;
+use crate::{ErrorCode, Result};
 
 /// Doubles below this tell any two integers apart.
 const EXACT: f64 = 9e15;
+
+/// So many probes pay for a table at its first use.
+const MANY: u32 = 8;
 
 pub struct Table {
     /// Each key with its item's place.
@@ -80,7 +84,9 @@ impl Table {
         });
         let (ordered, holds) =
             (ordered.as_ref()?, |key: &(f64, u32)| comparison.holds(&key.0, &value));
-        let rest = &ordered[ordered.partition_point(|key| !holds(key) && key.0 <= value)..];
+        let is_below = matches!(comparison, Comparison::Less | Comparison::LessOrEqual);
+        let rest =
+            &ordered[ordered.partition_point(|key| !is_below && !holds(key) && key.0 <= value)..];
         places.extend(rest[..rest.partition_point(holds)].iter().map(|&(_, place)| place));
         Some(())
     }
@@ -95,16 +101,26 @@ impl Machine<'_, '_> {
         len: u32,
         key_at: &mut dyn FnMut(&mut Self, &Code, u32) -> Result<Sequence>,
     ) -> Result<Option<Vec<u32>>> {
-        let (Op::Compare { comparison, general }, (kept, false)) =
-            (&condition.op, self.kept(join.keeping))
-        else {
+        let (&Op::Compare { comparison, general }, 2..) = (&condition.op, len) else {
             return Ok(None);
         };
-        let table = match kept.table.clone() {
-            _ if len < 2 => return Ok(None),
+        let (probe, kept) =
+            (&condition.operands[1 - join.key], join.keeping.map(|keeping| self.kept(keeping)));
+        let (is_first, table) =
+            kept.map_or((true, None), |(kept, is_new)| (is_new, kept.table.clone()));
+        if is_first && !matches!(probe.op, Op::Kept(_) | Op::Variable(_) | Op::Global(_)) {
+            return Ok(None);
+        }
+        // The probe was compiled with the item's variables on the stack. Like a key, it may be guarded.
+        let probes = match key_at(self, probe, 0) {
+            Ok(probes) if !is_first || probes.len() >= MANY => self.atoms(probes)?,
+            Err(error) if error.code() == ErrorCode::Limit => return Err(error),
+            _ => return Ok(None),
+        };
+        let table = match table {
             Some(table) => table,
             None => {
-                let table = self.table(&condition.operands[join.key], *general, len, key_at);
+                let table = self.table(&condition.operands[join.key], general, len, key_at);
                 let line = self.paths.trace.open_hoisted(true);
                 self.paths.trace.note(
                     &condition.span,
@@ -116,20 +132,20 @@ impl Machine<'_, '_> {
                     len,
                 );
                 self.paths.trace.close_hoisted(line, &condition.operands[join.key].span, false);
-                self.kept(join.keeping).0.table.insert(table.into()).clone()
+                let table = Rc::new(table);
+                if let Some(keeping) = join.keeping {
+                    self.kept(keeping).0.table = Some(table.clone());
+                }
+                table
             }
         };
-        // The probe was compiled with the item's variables on the stack.
-        let probes = key_at(self, &condition.operands[1 - join.key], 0)?;
-        let (probes, comparison, mut places) = (
-            self.atoms(probes)?,
-            if join.key == 0 { *comparison } else { comparison.mirrored() },
-            Vec::new(),
-        );
+        let (comparison, mut places) =
+            (if join.key == 0 { comparison } else { comparison.mirrored() }, Vec::new());
         if !general && probes.len() > 1
-            || probes
-                .iter()
-                .any(|probe| table.find(comparison, *general, probe, &mut places).is_none())
+            || probes.iter().any(|probe| {
+                table.find(comparison, general, probe, &mut places).is_none()
+                    || check_len(places.len()).is_err()
+            })
         {
             return Ok(None);
         }

@@ -5,16 +5,16 @@ use std::cmp::Ordering;
 use super::atoms::Atomic;
 use super::decimal::ONE;
 use super::machine::{Focus, Machine};
-use super::made::Made;
-use super::sequence::{Item, Sequence, check_len, check_size};
+
+use super::sequence::{Item, Sequence, check_len};
 use super::wrong;
-use crate::query::eval;
+
+use crate::Result;
 use crate::query::number;
 use crate::query::plan::{Function, Signature, constant};
 use crate::query::sets::SetOp;
 use crate::query::syntax::ast::{Operator, Span};
 use crate::query::value::{Type, Value};
-use crate::{Error, ErrorCode, Result};
 
 macro_rules! builtins {
     ($($variant:ident $name:literal $least:literal $most:literal,)*) => {
@@ -116,7 +116,7 @@ impl Machine<'_, '_> {
         })
     }
 
-    fn integer(&mut self, value: Sequence) -> Result<Option<i64>> {
+    pub fn integer(&mut self, value: Sequence) -> Result<Option<i64>> {
         match self
             .atom(value)?
             .map(
@@ -135,7 +135,7 @@ impl Machine<'_, '_> {
         }
     }
 
-    fn double(&mut self, value: Sequence) -> Result<f64> {
+    pub fn double(&mut self, value: Sequence) -> Result<f64> {
         self.atom(value)?.map_or_else(
             || wrong("a number is needed here, and there is none"),
             |atom| Ok(atom.numeric()?.double()),
@@ -143,7 +143,7 @@ impl Machine<'_, '_> {
     }
 
     /// No item is the empty string.
-    fn string(&mut self, value: Sequence) -> Result<std::rc::Rc<String>> {
+    pub fn string(&mut self, value: Sequence) -> Result<std::rc::Rc<String>> {
         match self.atom(value)? {
             Some(atom) if atom.ty() > Atomic::String => {
                 wrong(format!("a string is needed here, and this is an xs:{}", atom.ty().name()))
@@ -193,76 +193,6 @@ impl Machine<'_, '_> {
                 Value::Boolean(truth) => truth.into(),
             },
         )
-    }
-
-    fn on_strings(
-        &mut self,
-        builtin: Builtin,
-        first: Sequence,
-        mut rest: Vec<Sequence>,
-    ) -> Result<Sequence> {
-        let mut out = String::new();
-        match builtin {
-            Builtin::Concat => {
-                for value in [first].into_iter().chain(rest) {
-                    self.join_texts(value.at_most_one(self.tree)?.into(), "", &mut out)?;
-                }
-            }
-            Builtin::StringJoin => {
-                let separator = self.string(rest.pop().unwrap_or(Sequence::EMPTY))?;
-                self.join_texts(first, &separator, &mut out)?;
-            }
-            Builtin::FromCodepoints => {
-                for item in first.items(self.tree) {
-                    let c = self
-                        .integer(item.into())?
-                        .and_then(|code| crate::characters::xml_char(code.try_into().ok()?));
-                    out.push(
-                        c.map_or_else(|| wrong("this is not the code of a character of XML"), Ok)?,
-                    );
-                }
-            }
-            Builtin::ToCodepoints => {
-                let text = self.string(first)?;
-                check_len(text.len())?;
-                return Ok(text
-                    .chars()
-                    .map(|c| Item::Integer(u32::from(c).into()))
-                    .collect::<Vec<_>>()
-                    .into());
-            }
-            _ => {
-                let strings = [first]
-                    .into_iter()
-                    .chain(rest)
-                    .map(|value| self.string(value))
-                    .collect::<Result<Vec<_>>>()?;
-                return self.by_pattern(&strings, builtin == Builtin::Replace);
-            }
-        }
-        Ok(Item::string(out).into())
-    }
-
-    /// `replace` or `tokenize`.
-    fn by_pattern(&mut self, strings: &[std::rc::Rc<String>], replaces: bool) -> Result<Sequence> {
-        let (text, flags) =
-            (&strings[0], strings.get(2 + usize::from(replaces)).cloned().unwrap_or_default());
-        let (regex, mut out, mut tokens, mut done) =
-            (self.paths.compiled(strings[1].clone(), flags)?, String::new(), Vec::new(), 0);
-        if regex.is_match("") {
-            return wrong("this pattern matches the empty string");
-        }
-        while let Some(places) = regex.find(text, done).filter(|places| places[1] > places[0]) {
-            match replaces {
-                true if regex.is_literal() => out.extend([&text[done..places[0]], &strings[2]]),
-                true => substitute(&strings[2], text, &places, done, &mut out)?,
-                false => tokens.push(Item::string(&text[done..places[0]])),
-            }
-            check_len(tokens.len()).and(check_size(out.len()))?;
-            done = places[1];
-        }
-        tokens.extend((replaces || !text.is_empty()).then(|| Item::string(out + &text[done..])));
-        Ok(tokens.into())
     }
 
     fn aggregate(&mut self, builtin: Builtin, value: Sequence) -> Result<Option<Item>> {
@@ -350,106 +280,6 @@ impl Machine<'_, '_> {
         }
         Sequence::of_nodes(items)
     }
-
-    fn on_sequences(
-        &mut self,
-        builtin: Builtin,
-        first: Sequence,
-        mut rest: Vec<Sequence>,
-    ) -> Result<Sequence> {
-        let (tree, mut items) = (self.tree, Vec::new());
-        let mut next = || if rest.is_empty() { None } else { Some(rest.remove(0)) };
-        let second = next().unwrap_or(Sequence::EMPTY);
-        let positions = match builtin {
-            Builtin::Head => Some((1.0, 2.0)),
-            Builtin::Tail => Some((2.0, f64::INFINITY)),
-            Builtin::Subsequence => {
-                let start = number::round(self.double(second.clone())?);
-                Some((
-                    start,
-                    next().map_or(Ok(f64::INFINITY), |length| {
-                        self.double(length).map(|length| start + number::round(length))
-                    })?,
-                ))
-            }
-            _ => None,
-        };
-        if let Some((start, end)) = positions {
-            // The casts saturate, and NaN gives nothing.
-            let (first, end) =
-                (first.listed(tree), if start.is_nan() { 0 } else { (end - 1.0) as u32 });
-            return Ok(((start - 1.0) as u32..end.min(first.len()))
-                .map(|at| first.get(at))
-                .collect::<Vec<_>>()
-                .into());
-        }
-        first.append_to(tree, &mut items)?;
-        match builtin {
-            Builtin::Reverse => items.reverse(),
-            Builtin::Remove | Builtin::InsertBefore => {
-                let Some(position) = self.integer(second)? else {
-                    return wrong("a position is needed here, and there is none");
-                };
-                let at = position.clamp(1, items.len() as i64 + 1) as usize - 1;
-                let mut tail = items.split_off(at).into_iter();
-                match next() {
-                    Some(inserted) => inserted.append_to(tree, &mut items)?,
-                    None if position > 0 => drop(tail.next()),
-                    None => {}
-                }
-                items.extend(tail);
-            }
-            Builtin::IndexOf => {
-                let Some(wanted) = self.atom(second)? else {
-                    return wrong("a value is needed here, and there is none");
-                };
-                let is_it = |(_, item): &(i64, Item)| {
-                    self.atomised(item.clone()).compare(&wanted) == Ok(Some(Ordering::Equal))
-                };
-                items = (1..)
-                    .zip(items)
-                    .filter(is_it)
-                    .map(|(position, _)| Item::Integer(position))
-                    .collect();
-            }
-            Builtin::Distinct => {
-                let mut seen = eval::Table::default();
-                for atom in self.atoms(std::mem::take(&mut items).into())? {
-                    let key = if atom.ty().is_number() {
-                        (atom.double() + 0.0).max(f64::MIN).to_le_bytes().into()
-                    } else {
-                        atom.text().as_bytes().to_vec()
-                    };
-                    let alike = seen.entry(key).or_default();
-                    if !alike.iter().any(|&at| items[at as usize].is_same(&atom)) {
-                        alike.push(items.len() as u32);
-                        items.push(atom);
-                    }
-                }
-            }
-            _ => {
-                let mut is_equal = items.len() == second.len() as usize;
-                for (a, b) in items.into_iter().zip(second.items(tree)) {
-                    is_equal = is_equal && self.is_deep_equal(a, b)?;
-                }
-                return Ok(is_equal.into());
-            }
-        }
-        Ok(items.into())
-    }
-
-    fn is_deep_equal(&mut self, a: Item, b: Item) -> Result<bool> {
-        let mut as_made = |item: Item| {
-            let Item::Node(node) = item else { return Ok::<_, Error>(item) };
-            let mut made = Made::default();
-            made.copy_stored(self.index, &mut self.paths.reader, node)
-                .map(|()| Item::Made(made.into(), 0))
-        };
-        Ok(match (as_made(a)?, as_made(b)?) {
-            (Item::Made(a, top), Item::Made(b, other_top)) => a.is_deep_equal(top, &b, other_top),
-            (a, b) => !a.is_node() && !b.is_node() && a.is_same(&b),
-        })
-    }
 }
 
 fn rounded(builtin: Builtin, number: Item) -> Result<Item> {
@@ -468,45 +298,4 @@ fn rounded(builtin: Builtin, number: Item) -> Result<Item> {
     } else {
         Item::of_exact(exact, number.ty())
     }
-}
-
-/// Appends the text from `done` to a match, and the match's replacement: `$1` is a group, and `\$` a dollar.
-fn substitute(
-    template: &str,
-    text: &str,
-    places: &[usize],
-    done: usize,
-    out: &mut String,
-) -> Result<()> {
-    out.push_str(&text[done..places[0]]);
-    let mut chars = template.chars().peekable();
-    while let Some(c) = chars.next() {
-        let digit = |c: Option<&char>| c.and_then(|c| c.to_digit(10)).map(|digit| digit as usize);
-        match (c, digit(chars.peek())) {
-            ('\\', _) if matches!(chars.peek(), Some('\\' | '$')) => out.extend(chars.next()),
-            ('$', Some(mut group)) => {
-                chars.next();
-                while let Some(longer) = digit(chars.peek())
-                    .map(|next| group * 10 + next)
-                    .filter(|&longer| 2 * longer < places.len())
-                {
-                    (group, _) = (longer, chars.next());
-                }
-                out.push_str(
-                    places
-                        .get(2 * group)
-                        .and_then(|&start| text.get(start..places[2 * group + 1]))
-                        .unwrap_or(""),
-                );
-            }
-            ('\\' | '$', _) => {
-                return Err(Error::new(
-                    ErrorCode::Syntax,
-                    "in a replacement, write `\\\\` and `\\$` for those characters",
-                ));
-            }
-            _ => out.push(c),
-        }
-    }
-    Ok(())
 }

@@ -22,15 +22,16 @@ impl Machine<'_, '_> {
     ) -> Result<Sequence> {
         let (keys, body) =
             (&operands[clauses.len()..][..order.len()], &operands[operands.len() - 1]);
-        let (mut results, mut values) = (Vec::new(), Vec::new());
+        let (mut results, mut values, mut total) = (Vec::new(), Vec::new(), 0usize);
         self.tuples(clauses, operands, focus, &mut |machine| {
             for key in keys {
                 let value = machine.value(key, focus)?;
                 values.push(machine.atom(value).map_err(|error| error.at(key.span.clone()))?);
             }
             let result = machine.value(body, focus)?;
+            total = total.saturating_add(result.len() as usize);
             results.extend((result.len() > 0 || !keys.is_empty()).then_some(result));
-            check_len(results.len()).map(|()| true)
+            check_len(if results.len() > 1 { total.max(values.len()) } else { 0 }).map(|()| true)
         })?;
         if results.len() == 1 {
             return Ok(results.remove(0));
@@ -103,11 +104,12 @@ impl Machine<'_, '_> {
             value
         };
         let places = join
-            .map(|join| self.joined(join, &operands[1], source.len(), key))
+            .map(|(join, at)| self.joined(join, &operands[at], source.len(), key))
             .transpose()?
             .flatten();
-        let (done, count) =
-            places.as_ref().map_or((1, source.len()), |places| (2, places.len() as u32));
+        // A join's condition is asked again, unless it is the next clause.
+        let done = 1 + usize::from(places.is_some() && matches!(join, Some((_, 1))));
+        let count = places.as_ref().map_or(source.len(), |places| places.len() as u32);
         let (line, muted) =
             (self.paths.trace.open(), std::mem::replace(&mut self.paths.trace.muted, true));
         let mut goes_on = true;

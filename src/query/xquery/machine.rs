@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::code::{Code, Keeping, Op, Program};
 use super::joins::Table;
 use super::made::Name;
+use super::memory::Memory;
 use super::sequence::{Item, Sequence, check_len};
 use crate::index::{Index, Kind, Tree};
 use crate::query::eval::{Evaluator, Ranking, best_first};
@@ -48,6 +49,7 @@ pub struct Machine<'m, 'i> {
     /// The best full-text score since this was last cleared, and the last distances found.
     pub score: f64,
     pub ranking: Ranking,
+    pub memory: Memory,
     depth: u32,
     stack_start: usize,
 }
@@ -79,6 +81,7 @@ impl<'m, 'i> Machine<'m, 'i> {
             kept,
             score: 0.0,
             ranking,
+            memory: Memory::default(),
             depth: 0,
             stack_start,
         }
@@ -127,7 +130,9 @@ impl<'m, 'i> Machine<'m, 'i> {
         let value = self.enter().and_then(|()| self.evaluate(code, focus));
         self.depth = depth;
         self.variables.truncate(bound);
-        value.map_err(|error| error.at(code.span.clone()))
+        value
+            .and_then(|value| self.memory.hold(&value).map(|()| value))
+            .map_err(|error| error.at(code.span.clone()))
     }
 
     pub fn is_true(&mut self, code: &Code, focus: &Focus) -> Result<bool> {
@@ -145,7 +150,7 @@ impl<'m, 'i> Machine<'m, 'i> {
                 .item
                 .clone()
                 .map_or_else(|| Sequence::Nodes(self.paths.documents()), Sequence::from)),
-            Op::Root => self.document(focus.item.as_ref().filter(|_| code.needs.item)),
+            Op::Root => self.document(focus.item.as_ref()),
             Op::Kept(keeping) => self.kept_value(*keeping, &operands[0], focus),
             Op::List => self.list(operands, focus),
             Op::Steps(planned, plain) => self.steps(&operands[0], planned, plain, focus),
@@ -323,10 +328,15 @@ impl<'m, 'i> Machine<'m, 'i> {
 
     pub fn atoms(&mut self, value: Sequence) -> Result<Vec<Item>> {
         check_len(value.len() as usize)?;
-        Ok(value.items(self.tree).map(|item| self.atomised(item)).collect())
+        value.items(self.tree).map(|item| self.held_atom(item)).collect()
     }
 
     pub fn atom(&mut self, value: Sequence) -> Result<Option<Item>> {
-        Ok(value.at_most_one(self.tree)?.map(|item| self.atomised(item)))
+        value.at_most_one(self.tree)?.map(|item| self.held_atom(item)).transpose()
+    }
+
+    fn held_atom(&mut self, item: Item) -> Result<Item> {
+        let atom = self.atomised(item);
+        self.memory.hold_item(&atom).map(|()| atom)
     }
 }

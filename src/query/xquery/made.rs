@@ -34,7 +34,7 @@ pub struct Made {
     pub nodes: Vec<Entry>,
     /// While it is being made: the open nodes, and the bytes of all its text.
     open: Vec<u32>,
-    size: usize,
+    pub size: usize,
 }
 
 impl Name {

@@ -8,6 +8,7 @@
 mod atoms;
 mod code;
 mod compile;
+mod compile_calls;
 mod compile_loops;
 mod compile_paths;
 mod construct;
@@ -17,28 +18,35 @@ mod library;
 mod loops;
 mod machine;
 mod made;
+mod memory;
 mod navigate;
 mod output;
 mod pushdown;
 mod sequence;
+mod sequence_functions;
+mod string_functions;
 mod types;
 
 use super::eval::Evaluator;
-use super::results::Outcome;
+use super::results::Results;
 use super::syntax::ast::Expr;
 use super::syntax::forms::Prolog;
 use crate::{Error, ErrorCode, Index, QueryOptions, Result};
 
-/// The outcome, and why a name in the query matches nothing.
 pub fn run<'i>(
     index: &'i Index<'i>,
     (text, prolog, body): (&str, &Prolog, &Expr),
     options: &QueryOptions,
     paths: &mut Evaluator<'i>,
-) -> Result<(Outcome, Option<String>)> {
+) -> Result<Results<'i>> {
     let program = compile::compile(&index.tree, text, prolog, body, options)?;
     let sequence = machine::Machine::new(index, &program, paths).run()?;
-    Ok((output::outcome(sequence), program.hint))
+    Ok(Results {
+        index,
+        outcome: output::outcome(sequence),
+        plan: Some(output::marks(&program)),
+        hint: program.hint,
+    })
 }
 
 fn wrong<T>(message: impl Into<String>) -> Result<T> {

@@ -112,6 +112,9 @@ impl Machine<'_, '_> {
     }
 
     fn plain_step(&mut self, made: &Rc<Made>, at: u32, step: &PlainStep) -> Result<Sequence> {
+        if step.axis == Axis::Namespace {
+            return wrong("a constructed node has no `namespace` axis");
+        }
         let passes = |&at: &u32| {
             let node = made.node(at);
             kinds_on(step.axis).contains(&node.kind)

@@ -3,18 +3,74 @@
 use std::rc::Rc;
 
 use super::atoms::Atomic;
+use super::code::{Clause, Code, Op, Program};
+use super::library::Builtin;
 use super::made::{Made, Name};
 use super::sequence::{Item, Sequence};
 use crate::Variable;
 use crate::index::{Index, Kind, Serializer};
+use crate::query::plan::{self, OpKind, Plan, Uses};
 use crate::query::results::{self, Entry, Listing, Outcome};
-use crate::query::value::Value;
+use crate::query::value::{Type, Value};
 
 pub fn outcome(sequence: Sequence) -> Outcome {
     match sequence {
         Sequence::Nodes(set) => Outcome::Value(Value::Nodes(set)),
         listed => Outcome::Listing(Box::new(listed)),
     }
+}
+
+/// The paths whose nodes the query returns as they are. Their text predicates give the `matches`.
+pub fn marks(program: &Program) -> Plan {
+    let mut paths = Vec::new();
+    returned(&program.body, &mut Vec::new(), &mut paths);
+    Plan { root: nodes(OpKind::Union(paths)), slots: program.path_slots, hint: None }
+}
+
+fn nodes(kind: OpKind) -> plan::Op {
+    plan::Op { kind, ty: Type::Nodes, uses: Uses::NOTHING, span: 0..0 }
+}
+
+/// `bound` has the code that gives each variable its nodes. Each is followed once, so the time is linear.
+fn returned<'c>(code: &'c Code, bound: &mut Vec<Option<&'c Code>>, paths: &mut Vec<plan::Op>) {
+    let (operands, outside) = (&code.operands[..], bound.len());
+    let sources = match &code.op {
+        Op::Steps(steps, _) => {
+            return paths.push(nodes(OpKind::Path(nodes(OpKind::Context).into(), steps.clone())));
+        }
+        &Op::Variable(place) => {
+            let mut inner = bound.split_off(place);
+            inner[0].take().into_iter().for_each(|source| returned(source, bound, paths));
+            return bound.append(&mut inner);
+        }
+        Op::Flwor(clauses, _) => {
+            for (clause, source) in clauses.iter().zip(operands) {
+                bound.extend((!matches!(clause, Clause::Where)).then_some(Some(source)));
+                if let Clause::For { has_position, scoring, .. } = clause {
+                    bound.resize(
+                        bound.len() + usize::from(*has_position) + usize::from(scoring.is_some()),
+                        None,
+                    );
+                }
+            }
+            &operands[operands.len() - 1..]
+        }
+        Op::List | Op::Builtin(Builtin::Union) => operands,
+        Op::If | Op::Near(_) => &operands[1..],
+        Op::Kept(_)
+        | Op::Filter { .. }
+        | Op::Builtin(
+            Builtin::Subsequence
+            | Builtin::Reverse
+            | Builtin::Head
+            | Builtin::Tail
+            | Builtin::Intersect
+            | Builtin::Except,
+        ) => &operands[..1],
+        _ => &[],
+    };
+    sources.iter().for_each(|source| returned(source, bound, paths));
+    bound.truncate(outside);
 }
 
 impl Listing for Sequence {

@@ -13,6 +13,10 @@ type Subject<'s> = Option<&'s QName>;
 impl Compiler<'_> {
     /// A predicate, and whether it is exact. If not, it holds of more nodes than `expr` does.
     pub fn lowered(&self, expr: &Expr, subject: Subject) -> Option<(Expr, bool)> {
+        // The calls that this writes have no prefix.
+        if self.prolog.function_namespace.is_some() {
+            return None;
+        }
         match self.position(expr).filter(|_| subject.is_none()) {
             Some(position) => Some((position, true)),
             None => self.condition(expr, subject),
@@ -32,23 +36,32 @@ impl Compiler<'_> {
             }
             ExprKind::Compare(comparison, a, b) => {
                 let side = |nodes: &Expr, other: &Expr| {
-                    let other = self.literal(other)?;
-                    let is_number = matches!(other.kind, ExprKind::Number(_));
+                    let is_number = self.known(other)?.ty().is_number();
                     let agrees = if is_number {
                         *comparison != Comparison::NotEqual
                     } else {
                         comparison.is_equality()
                     };
-                    Some([self.nodes(nodes, subject).filter(|_| agrees)?, other])
+                    Some([self.nodes(nodes, subject).filter(|_| agrees)?, other.clone()])
                 };
                 let positions =
                     || Some([self.position(a)?, self.position(b)?]).filter(|_| subject.is_none());
-                let [a, b] =
-                    side(a, b).or_else(|| side(b, a).map(|[b, a]| [a, b])).or_else(positions)?;
+                let paths = || {
+                    let is_path =
+                        |side: &Expr| self.known(side).is_none() && comparison.is_equality();
+                    (is_path(a) && is_path(b))
+                        .then(|| Some([self.nodes(a, subject)?, self.nodes(b, subject)?]))?
+                };
+                let [a, b] = side(a, b)
+                    .or_else(|| side(b, a).map(|[b, a]| [a, b]))
+                    .or_else(positions)
+                    .or_else(paths)?;
                 ExprKind::Compare(*comparison, a.into(), b.into())
             }
             ExprKind::Words(selection, operands) => {
-                let literals = operands[1..].iter().map(|operand| self.literal(operand));
+                let literals = operands[1..]
+                    .iter()
+                    .map(|operand| self.known(operand).map(|_| operand.clone()));
                 ExprKind::Words(
                     selection.clone(),
                     [self.nodes(&operands[0], subject)]
@@ -103,14 +116,13 @@ impl Compiler<'_> {
         needle: &Expr,
         subject: Subject,
     ) -> Option<(Expr, bool)> {
-        let needle = self
-            .literal(needle)
-            .filter(|needle| matches!(&needle.kind, ExprKind::String(text) if !text.is_empty()))?;
+        self.known(needle).filter(|needle| !needle.ty().is_number() && needle.is_true())?;
         let (nodes, span) = (self.nodes(text, subject)?, whole.span.clone());
         let is_itself = matches!(&nodes.kind, ExprKind::Path(_, steps) if steps.iter().all(|step| step.axis == Axis::Itself && step.test == NodeTest::Node && step.predicates.is_empty()));
         let name = QName { prefix: None, local: String::new(), span: span.clone() };
         let context = Expr { kind: ExprKind::Path(Start::Context, Vec::new()), span: span.clone() };
-        let test = Expr { kind: call(function, &name, vec![context, needle]), span: span.clone() };
+        let test =
+            Expr { kind: call(function, &name, vec![context, needle.clone()]), span: span.clone() };
         let ExprKind::Path(start, mut steps) = nodes.kind else { return None };
         match steps.last_mut().filter(|_| !is_itself) {
             Some(last) => last.predicates.push(test),
@@ -121,28 +133,28 @@ impl Compiler<'_> {
     }
 
     /// A string or a number that is known before the query runs.
-    fn literal(&self, expr: &Expr) -> Option<Expr> {
-        let kind = match &expr.kind {
-            ExprKind::String(_) | ExprKind::Number(_) => expr.kind.clone(),
+    fn known(&self, expr: &Expr) -> Option<Item> {
+        match &expr.kind {
+            ExprKind::String(text) => Some(Item::string(text)),
+            ExprKind::Number(number) => Some(Item::Double(*number)),
             ExprKind::Variable(name)
                 if self.local(name) == Ok(None) && self.global(name) == Ok(None) =>
             {
-                match self.given(name)? {
-                    Item::Untyped(text) => ExprKind::String(text.to_string()),
-                    number => {
-                        ExprKind::Number(Some(number.double()).filter(|_| number.ty().is_number())?)
-                    }
-                }
+                self.given(name).filter(|item| !matches!(item, Item::Boolean(_)))
             }
-            _ => return None,
-        };
-        Some(Expr { kind, span: expr.span.clone() })
+            _ => None,
+        }
     }
 
-    /// Sums of numbers, `position()` and `last()`.
+    /// Sums of small integers, `position()` and `last()`.
     fn position(&self, expr: &Expr) -> Option<Expr> {
         let kind = match &expr.kind {
-            ExprKind::Number(_) => expr.kind.clone(),
+            ExprKind::Number(_)
+                if expr.span.len() < 12
+                    && self.text[expr.span.clone()].bytes().all(|byte| byte.is_ascii_digit()) =>
+            {
+                expr.kind.clone()
+            }
             ExprKind::Call(name, arguments)
                 if self.is_standard(name)
                     && arguments.is_empty()
