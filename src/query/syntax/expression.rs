@@ -92,9 +92,12 @@ impl Parser<'_> {
     /// In XQuery, a sequence between commas.
     pub fn expression(&mut self) -> Result<Expr> {
         let (start, first) = (self.at, self.single()?);
-        if !(self.xquery && self.sees(",")) {
-            return Ok(first);
-        }
+        if self.xquery && self.sees(",") { self.sequence(start, first) } else { Ok(first) }
+    }
+
+    // Out of line, so that its locals are not on the stack while brackets nest.
+    #[inline(never)]
+    fn sequence(&mut self, start: usize, first: Expr) -> Result<Expr> {
         let mut items = vec![first];
         while self.eat(",") {
             items.push(self.single()?);
@@ -200,6 +203,7 @@ impl Parser<'_> {
     }
 
     /// Reads the right operand of `infix` and joins it to `left`.
+    #[inline(never)]
     fn apply(&mut self, infix: Infix, level: Level, mut left: Expr) -> Result<ExprKind> {
         if let (Infix::Or, ExprKind::Or(operands))
         | (Infix::And, ExprKind::And(operands))

@@ -106,21 +106,22 @@ impl Parser<'_> {
             } else if !self.eat("/") {
                 return Ok(self.finish(start, ExprKind::Path(origin, steps)));
             }
-            let before = self.end;
-            match if self.xquery { self.filtered()? } else { None } {
-                None => steps.push(self.step()?),
-                Some(each) => {
-                    self.deepen()?;
-                    let from = Expr {
-                        kind: ExprKind::Path(origin, std::mem::take(&mut steps)),
-                        span: start..before,
-                    };
-                    origin = Start::Expr(
-                        self.form(start, Form::Map { from, each, is_path: true }).into(),
-                    );
-                }
+            if !(self.xquery && self.mapped(start, &mut origin, &mut steps)?) {
+                steps.push(self.step()?);
             }
         }
+    }
+
+    /// If a primary expression is the next step, it and the path so far become the path's origin.
+    #[inline(never)]
+    fn mapped(&mut self, start: usize, origin: &mut Start, steps: &mut Vec<Step>) -> Result<bool> {
+        let span = start..self.end;
+        let Some(each) = self.filtered()? else { return Ok(false) };
+        self.deepen()?;
+        let kind = ExprKind::Path(std::mem::replace(origin, Start::Root), std::mem::take(steps));
+        let map = Form::Map { from: Expr { kind, span }, each, is_path: true };
+        *origin = Start::Expr(self.form(start, map).into());
+        Ok(true)
     }
 
     /// A primary expression with any predicates, if one starts here.
