@@ -58,6 +58,10 @@ export function causedBy(code: ErrorCode, context: string, cause: unknown): Xsif
 export function asXsiftError(thrown: unknown): XsiftError {
   if (thrown instanceof XsiftError) return thrown;
   if (isFailure(thrown)) return fromFailure(thrown);
+  // Stacks differ by browser and thread, so the engine's own bound on nesting may come too late.
+  if (thrown instanceof Error && /call stack size|too much recursion/.test(thrown.message)) {
+    return causedBy('limit', 'calls nest too deeply for this thread', thrown);
+  }
   return causedBy('internal', 'the engine stopped, for lack of memory or through a bug', thrown);
 }
 
