@@ -49,7 +49,7 @@ pub fn run(arguments: Serve, host: &dyn Host) -> Outcome {
     for name in ["page.css", "icon.svg"] {
         files.push(file(name, package.read(&format!("www/{name}"))?));
     }
-    for folder in ["www/dist", "pkg/dist", "pkg/dist/wasm"] {
+    for folder in ["www/dist", "pkg/dist", "pkg/dist/site", "pkg/dist/wasm"] {
         for name in package.list(folder)? {
             if name.ends_with(".js") || name.ends_with(".wasm") {
                 files.push(file(&name, package.read(&name)?));
