@@ -33,6 +33,9 @@ impl Parser<'_> {
     fn declaration(&mut self) -> Result<()> {
         if self.eat_word("namespace") {
             let prefix = self.required_name()?;
+            if prefix.prefix.is_some() {
+                return Err(syntax_error("a prefix has no `:` in it", prefix.span));
+            }
             self.keyword("=")?;
             let uri = self.literal()?;
             self.check_binding(&self.prolog.namespaces, &prefix.local, &uri, prefix.span)?;

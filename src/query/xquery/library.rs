@@ -255,6 +255,9 @@ impl Machine<'_, '_> {
         };
         Ok(match builtin {
             Builtin::Name => Some(Item::string(name.spelling())),
+            // A namespace node's name is its prefix, in no namespace.
+            Builtin::LocalName if name.local.is_empty() => Some(Item::string(&name.prefix)),
+            Builtin::NamespaceUri if name.local.is_empty() => Some(Item::string("")),
             Builtin::LocalName => Some(Item::string(&name.local)),
             Builtin::NamespaceUri => Some(Item::string(&name.uri)),
             Builtin::Root => first.as_ref().map(|node| self.root(node)).transpose()?,

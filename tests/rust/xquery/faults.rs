@@ -66,6 +66,7 @@ fn slips_get_the_advice_of_the_language_that_was_meant() {
         count(for $b in //book return $b => no closing
         <a><b></a> => </b>
         if (1) then 2 => `else`
+        declare namespace a:b = 'urn:a'; 1 => prefix
         //book[@id == 'a'] => single `=`
         //book[@id = 'a' || @id = 'b'] => write `or`
         //none[matches(., '(')] => regular expression

@@ -56,6 +56,7 @@ fn nodes_are_compared_combined_and_mapped() {
         (//book except //*[by])/string(@id) => 'c'
         //book/(price, title)/name() => 'title' 'price' 'title' 'price' 'title' 'price'
         //book/count(by) => 1 2 0
+        /shop/namespace::x/(name(), local-name(), namespace-uri()) => 'x' 'x' ''
         //price/preceding-sibling::*[xs:integer('1')]/name() => 'by' 'by' 'x:note'
         <a/> is <a/>, let $a := <a/> return $a is $a => false true
         count((for $i in 1 to 3 return <a/>) | ()) => 3
