@@ -45,6 +45,10 @@ enum Part {
 
 pub struct Matched {
     /// Above 0, and at most 1.
+    #[cfg_attr(
+        not(feature = "xquery"),
+        expect(dead_code, reason = "only XQuery has score variables")
+    )]
     pub score: f64,
     /// The bytes of the words that matched.
     pub ranges: Vec<Range<usize>>,

@@ -10,11 +10,11 @@ mod texts;
 
 use std::rc::Rc;
 
-pub use compile::{Compiler, compile};
+pub use compile::compile;
 pub use functions::{Function, calls_xquery};
 #[cfg(feature = "xquery")]
 pub use {
-    compile::{check_count, constant, spell, unknown},
+    compile::{Compiler, check_count, constant, spell, unknown},
     functions::{LIBRARY, Signature},
     names::{Named, Space, kinds_on},
 };

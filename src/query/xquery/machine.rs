@@ -14,7 +14,7 @@ use crate::query::syntax::ast::Comparison;
 use crate::{Error, ErrorCode, Result};
 
 /// How deep evaluation may nest, in expressions and in bytes of stack. A browser gives about 1 MB.
-const MAX_DEPTH: u32 = 1200;
+const MAX_DEPTH: u32 = 800;
 const MAX_STACK: usize = 700 << 10;
 
 pub struct Focus {
