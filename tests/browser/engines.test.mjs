@@ -27,6 +27,7 @@ const found = (page) => page.evaluate(async () => (await index.search('peper')).
 for (const worker of [false, true]) {
   for (const [need, call, answer] of [
     ['XQuery', (page) => texts(page, FLWOR), ['salt', 'pepper']],
+    ['full text', (page) => texts(page, "//c[. contains text 'PEPPER']"), ['pepper']],
     ['a search', found, 'pepper'],
   ]) {
     browserTest(`${need} moves the index to the full engine (worker: ${worker})`, async (page) => {

@@ -9,6 +9,7 @@ impl Words {
     /// Hits, each inside one segment, of which every text that matches has one. `None` if there need be
     /// none, or if the index cannot find them. It tests each word of the vocabulary once.
     pub fn occurrences<'t>(&self, index: &'t dyn TextIndex) -> Option<Box<dyn Occurrences + 't>> {
+        super::require().ok()?;
         let mut frequencies = vec![0; self.terms.len()];
         self.needed(self.root(), &frequencies)?;
         // Each token's number, with a term that accepts it.

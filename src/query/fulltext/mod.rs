@@ -54,9 +54,20 @@ pub struct Matched {
     pub ranges: Vec<Range<usize>>,
 }
 
+/// The query engine has no room for full text. There this fails, so the compiler drops what follows it.
+/// `pkg/src` knows the message, and then loads the full engine.
+#[inline(always)]
+pub fn require() -> Result<()> {
+    if cfg!(feature = "xquery") {
+        return Ok(());
+    }
+    Err(Error::new(ErrorCode::Unsupported, "this engine was built without full text"))
+}
+
 impl Words {
     /// `operands` has the string of each item of each operand. The first, the text to be searched, is empty.
     pub fn new(selection: &Selection, operands: &[Vec<String>]) -> Result<Self> {
+        require()?;
         let mut words = Self { excludes: selection.excludes(), ..Self::default() };
         words.add(selection, Options::default(), operands)?;
         Ok(words)
@@ -64,12 +75,14 @@ impl Words {
 
     /// `breaks` are the ascending places in `text` where tags stood. No word runs across one.
     pub fn find(&self, text: &str, breaks: &[usize]) -> Result<Option<Matched>> {
+        require()?;
         let mut matcher = Matcher::new(self, text, breaks);
         Ok(matcher.holds(self.root())?.then(|| matcher.matched()))
     }
 
     /// Whether [`Self::find`] finds anything. It stops at the first match.
     pub fn holds(&self, text: &str, breaks: &[usize]) -> Result<bool> {
+        require()?;
         Matcher::new(self, text, breaks).holds(self.root())
     }
 

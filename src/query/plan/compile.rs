@@ -84,10 +84,11 @@ impl<'c> Compiler<'c> {
                 let operands = [self.typed(left, Type::Nodes)?, self.typed(right, Type::Nodes)?];
                 (OpKind::Near(*nearness, operands.into()), Type::Nodes)
             }
-            ExprKind::Words(selection, operands) => (
-                OpKind::Words(selection.clone(), self.list(operands, None)?, self.slot()),
-                Type::Boolean,
-            ),
+            ExprKind::Words(selection, operands) => {
+                crate::query::fulltext::require()?;
+                let operands = self.list(operands, None)?;
+                (OpKind::Words(selection.clone(), operands, self.slot()), Type::Boolean)
+            }
             ExprKind::XQuery(_) => unreachable!("only XPath's forms are planned here"),
             ExprKind::Negate(operand) => {
                 (OpKind::Negate(self.typed(operand, Type::Number)?.into()), Type::Number)
