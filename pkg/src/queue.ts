@@ -9,7 +9,7 @@ import type { WasmOption } from './types.js';
 /** Most queries end sooner than a new worker could open the index. In milliseconds. */
 const GRACE = 100;
 
-/** How the smaller engine refuses XQuery and ranked search. */
+/** How the smaller engine refuses full text, XQuery and ranked search. */
 const NEEDS_FULL = 'this engine was built without ';
 
 /** Opens the index's source again, or fails if that is gone. */
