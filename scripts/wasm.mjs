@@ -48,6 +48,15 @@ const MODULES = {
   search: {
     ...SMALL,
     cargo: [...SMALL.cargo, '--features', 'search'],
+    // Rebuilding the control flow saves some hundreds of bytes.
+    optimise: [
+      ...SMALL.optimise,
+      '--flatten',
+      '--rereloop',
+      '-Oz',
+      '-Oz',
+      '--strip-target-features',
+    ],
     // Its messages use no `{:?}`, but the function table would keep the code.
     snip: [/ as core::fmt::Debug>::fmt/],
   },
