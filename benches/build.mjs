@@ -1,29 +1,20 @@
 // `npm run bench -- --build`: the speed and the peak memory of the native `xsift build`.
 
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { ScriptError, which } from '../scripts/process.mjs';
-import { cli, indexPath } from '../scripts/products.mjs';
+import { ScriptError } from '../scripts/process.mjs';
+import { indexPath } from '../scripts/products.mjs';
+import { timeCommand } from './command.mjs';
 import { median } from './measure.mjs';
 
-/** Node cannot ask for a child's peak memory, but GNU time can. */
-function buildOnce(time, source, index) {
-  const command = ['-f', '%U %S %M', cli, 'build', source, '-o', index];
-  const start = performance.now();
-  const { status, stderr } = spawnSync(time, command, { encoding: 'utf8' });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new ScriptError(`the build under ${time} failed:\n${stderr}`);
-  const [user, system, kibibytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
-  return { seconds, cpuSeconds: user + system, peakBytes: kibibytes * 1024 };
-}
-
 export function measureBuild({ name, source }, count) {
-  const time = which('gtime', 'time');
-  if (!time) throw new ScriptError('--build needs GNU time: apt-get install time');
   const index = indexPath(`timed-${name}`);
   mkdirSync(dirname(index), { recursive: true });
-  const runs = Array.from({ length: count }, () => buildOnce(time, source, index));
+  const runs = Array.from({ length: count }, () => {
+    const { error, output: _, ...cost } = timeCommand(['build', source, '-o', index]);
+    if (error) throw new ScriptError(`the build of ${source} failed: ${error}`);
+    return cost;
+  });
   return { name, sourceBytes: statSync(source).size, runs };
 }
 

@@ -1,73 +1,86 @@
-// Drives one engine through its queries, in a tab that is thrown away when a query overruns.
-
-import { ScriptError } from '../scripts/process.mjs';
+// Repeats and cuts off an engine's runs, whether it is in a tab or in a process.
 
 export const TIME_LIMIT_MS = 10_000;
-/** Allows for the messages to and from the tab. */
+/** Allows for the messages to and from the engine. */
 const GRACE_MS = 500;
-/** A measurement is not repeated once its runs have taken this long. */
-const REPEAT_MS = 3000;
+const WARM_UP_RUNS = 200;
 
-class Tab {
-  static async create({ browser, url, engine }) {
-    const tab = new Tab();
-    tab.page = await browser.newPage();
-    await tab.page.goto(`${url}blank.html`);
-    if (!(await tab.page.evaluate(() => crossOriginIsolated))) {
-      throw new ScriptError('the page is not cross-origin isolated, so its timer is too coarse');
+/**
+ * `start()` gives a runner: `{ prepare(), run(entry), close() }`, where `run` gives
+ * `{ ms, count }` or `{ ms, error }`. A running query cannot be interrupted, so a runner that
+ * passes `limitMs` is closed, and the next query starts another.
+ *
+ * A measurement has at most `runs` runs, and no more once they have taken `repeatMs`. Untimed runs
+ * come first, for `warmUpMs`.
+ */
+export class Stopwatch {
+  #start;
+  #runner;
+
+  constructor(start, settings) {
+    this.#start = start;
+    this.settings = { limitMs: TIME_LIMIT_MS, repeatMs: 3000, warmUpMs: 0, ...settings };
+  }
+
+  async runner() {
+    this.#runner ??= await this.#start();
+    return this.#runner;
+  }
+
+  async close() {
+    await this.#runner?.close();
+    this.#runner = undefined;
+  }
+
+  /** `{ ms, first, samples }` of an action on the runner, which has no time limit. */
+  async repeat(action) {
+    const { runs, repeatMs } = this.settings;
+    return summary(await sample(runs, repeatMs, async () => action(await this.runner())));
+  }
+
+  /** The same for each query, in order. */
+  async time(queries, runs = this.settings.runs) {
+    const { repeatMs, warmUpMs } = this.settings;
+    const timings = [];
+    for (const entry of queries) {
+      const once = () => this.#once(entry);
+      const last = (await sample(WARM_UP_RUNS, warmUpMs, once)).at(-1);
+      timings.push(summary(last?.overran ? [last] : await sample(runs, repeatMs, once)));
     }
-    await tab.#call('use', engine);
-    return tab;
+    return timings;
   }
 
-  #call(name, argument) {
-    const inPage = async ([name, argument]) => (await import('/benches/timer.mjs'))[name](argument);
-    return this.page.evaluate(inPage, [name, argument]);
-  }
-
-  open() {
-    return this.#call('open');
-  }
-
-  /** Script in a tab cannot be interrupted, so after `overran` the tab is of no more use. */
-  async count(query) {
-    await this.#call('prepare');
+  async #once(entry) {
+    const { limitMs } = this.settings;
+    const runner = await this.runner();
+    await runner.prepare();
     let timer;
     const overrun = new Promise((resolve) => {
-      timer = setTimeout(resolve, TIME_LIMIT_MS + GRACE_MS, { ms: TIME_LIMIT_MS, overran: true });
+      timer = setTimeout(resolve, limitMs + GRACE_MS, { ms: limitMs, overran: true });
     });
-    return Promise.race([this.#call('count', query), overrun]).finally(() => clearTimeout(timer));
-  }
-
-  close() {
-    return this.page.close();
+    const crash = (error) => ({ ms: 0, error: error.message, crashed: true });
+    const result = await Promise.race([runner.run(entry).catch(crash), overrun]);
+    clearTimeout(timer);
+    if (result.overran || result.crashed) await this.close();
+    return result;
   }
 }
 
-async function repeat(runs, action) {
+async function sample(runs, budgetMs, action) {
   const samples = [];
-  for (let spent = 0; samples.length < runs && spent < REPEAT_MS; spent += samples.at(-1).ms) {
+  for (let spent = 0; samples.length < runs && spent < budgetMs; spent += samples.at(-1).ms) {
     samples.push(await action());
+    if (samples.at(-1).overran || samples.at(-1).error !== undefined) break;
   }
-  const times = samples.map(({ ms }) => ms);
-  return { ms: median(times), first: samples[0].ms, samples };
+  return samples;
 }
 
-/** `{ open, queries }`: a `{ ms, first, samples }` for opening and for each query, in order. */
-export async function measure(where, queries, runs) {
-  let tab = await Tab.create(where);
-  const result = { open: await repeat(runs, () => tab.open()), queries: [] };
-  for (const { query } of queries) {
-    tab ??= await Tab.create(where);
-    const timing = await repeat(runs, () => tab.count(query));
-    result.queries.push({ ...timing, ms: Math.min(timing.ms, TIME_LIMIT_MS) });
-    if (timing.samples.some(({ overran }) => overran)) {
-      await tab.close();
-      tab = undefined;
-    }
-  }
-  await tab?.close();
-  return result;
+export function summary(samples) {
+  return { ms: median(samples.map(({ ms }) => ms)), first: samples[0].ms, samples };
+}
+
+export function overran({ samples }) {
+  return samples.some((run) => run.overran);
 }
 
 export function median(values) {

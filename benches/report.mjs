@@ -1,6 +1,7 @@
-// Results as Markdown tables, and the check that the answers agree.
+// Results as Markdown tables.
 
-import { TIME_LIMIT_MS } from './measure.mjs';
+import { gaps } from './answers.mjs';
+import { overran } from './measure.mjs';
 
 export function figure(number) {
   if (Number.isNaN(number)) return 'failed';
@@ -27,39 +28,57 @@ function countOf({ samples }) {
   return samples[0].count?.toLocaleString('en') ?? '';
 }
 
-export function comparison({ name, sourceBytes, indexBytes, queries, engines }) {
+export function groupsOf({ queries }) {
+  return [...new Set(queries.map(({ group }) => group))];
+}
+
+/** The geometric mean of `times`, one for each query, over a group or over all. */
+export function groupMean({ queries }, times, group) {
+  return geometricMean(times.filter((_, at) => !group || queries[at].group === group));
+}
+
+function cutOffs({ queries, engines }) {
+  return Object.entries(engines).flatMap(([engine, { limitMs, queries: timings }]) => {
+    const ids = queries.filter((_, at) => overran(timings[at])).map(({ id }) => id);
+    const line = `${engine} was cut off at ${figure(limitMs)} ms, which counts as its time, on`;
+    return ids.length > 0 ? [`${line} ${ids.join(', ')}.`] : [];
+  });
+}
+
+export function comparison(result) {
+  const { name, sourceBytes, indexBytes, queries, pages, engines } = result;
   const [, ...peers] = Object.keys(engines);
-  const head = ['xsift ms', ...peers.flatMap((peer) => [`${peer} ms`, `${peer} ÷ xsift`])];
+  const head = ['xsift ms', ...peers.flatMap((peer) => [`${peer} ms`, '÷ xsift'])];
   const cells = (time) => {
     const [ours, ...theirs] = Object.values(engines).map(time);
     return [ours, ...theirs.flatMap((ms) => [ms, ms / ours])].map(figure);
   };
 
+  const pageHead = pages?.length ? [`First ${pages[0].hits} hits ms`] : [];
+  const pageCell = (id) => {
+    const timing = engines.xsift.pages[pages.findIndex((page) => page.id === id)];
+    return timing ? figure(timeOf(timing)) : '';
+  };
   const byQuery = queries.map(({ id }, at) => {
     const ours = engines.xsift.queries[at];
     const times = cells((engine) => timeOf(engine.queries[at]));
-    return [id, countOf(ours), figure(ours.first), ...times];
+    return [id, countOf(ours), figure(ours.first), ...times, ...pageHead.map(() => pageCell(id))];
   });
-  const mean = (belongs) =>
-    cells((engine) => {
-      const members = engine.queries.filter((_, at) => belongs(queries[at]));
-      return geometricMean(members.map(timeOf));
-    });
-  const groups = [...new Set(queries.map(({ group }) => group))];
-  const summary = [
-    ['open', ...cells(({ open }) => open.ms)],
-    ['open, first time', ...cells(({ open }) => open.first)],
-    ...groups.map((group) => [group, ...mean((query) => query.group === group)]),
-    ['all queries', ...mean(() => true)],
-  ];
+  const mean = (group) => cells((engine) => groupMean(result, engine.queries.map(timeOf), group));
+  const summary = groupsOf(result).map((group) => [group, ...mean(group)]);
+  if (queries.length > 0) summary.push(['all queries', ...mean()]);
+  if (engines.xsift.open) {
+    summary.push(['open', ...cells(({ open }) => open.ms)]);
+    summary.push(['open, first time', ...cells(({ open }) => open.first)]);
+  }
 
-  const share = ((100 * indexBytes) / sourceBytes).toFixed(1);
   const [index, source] = [indexBytes, sourceBytes].map((bytes) => bytes.toLocaleString('en'));
   return [
-    `${name}: the index has ${index} bytes, ${share}% of the source's ${source}.`,
-    table(['Query', 'Count', 'xsift first run ms', ...head], byQuery),
+    `${name}: the source has ${source} bytes, and the index ${index}.`,
+    table(['Query', 'Count', 'xsift first run ms', ...head, ...pageHead], byQuery),
     table(['Group (geometric mean)', ...head], summary),
-    `A time of ${figure(TIME_LIMIT_MS)} ms is a run that reached the limit.`,
+    ...cutOffs(result),
+    ...gaps(result),
   ].join('\n\n');
 }
 
@@ -71,19 +90,4 @@ export function scaling(small, large) {
   });
   const columns = (unit) => [small, large].map(({ name }) => `${name} ${unit}`);
   return table(['Query', ...columns('count'), ...columns('ms'), 'Ratio'], rows);
-}
-
-/** A line for each query that failed, that xsift did not finish, or that has two answers. */
-export function disagreements({ name, queries, engines }) {
-  return queries.flatMap(({ id, expected }, at) => {
-    const answers = expected === undefined ? [] : [['expected', expected]];
-    for (const [engine, measured] of Object.entries(engines)) {
-      for (const { count, error, overran } of measured.queries[at].samples) {
-        if (!overran || engine === 'xsift') answers.push([engine, count ?? error ?? 'overran']);
-      }
-    }
-    const agree = answers.every(([, count]) => Number.isInteger(count) && count === answers[0][1]);
-    const said = new Set(answers.map((answer) => answer.join(': ')));
-    return agree ? [] : [`${name} ${id}: ${[...said].join('; ')}`];
-  });
 }

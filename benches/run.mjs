@@ -1,151 +1,81 @@
-// `npm run bench`: xsift beside its peers in one Chromium. docs/benchmarks.md gives the method.
+// `npm run bench`. docs/benchmarks.md gives the options and the method.
 
-import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/browser.mjs';
 import { main, ScriptError, say } from '../scripts/process.mjs';
-import { buildCli, buildIndex, buildPackage } from '../scripts/products.mjs';
-import { PACKAGE_ROUTES, serve } from '../scripts/server.mjs';
-import { unpackTestData } from '../scripts/test-data.mjs';
-import { fromFiles, parseTrees, xmark } from '../scripts/workloads.mjs';
-import { buildReport, measureBuild } from './build.mjs';
-import { measure } from './measure.mjs';
-import { nearReport, withNearQueries } from './near.mjs';
-import { comparison, disagreements, scaling } from './report.mjs';
-import { siteReport } from './site/report.mjs';
-import { measureSite, SITE_OPTIONS } from './site/run.mjs';
-import { textDisagreements, textReport, textWorkloads } from './text-indexes.mjs';
-import { measureXQuery, xqueryReport } from './xquery.mjs';
+import { buildCli, buildPackage, cli } from '../scripts/products.mjs';
+import { MODES } from './modes.mjs';
+import { SITE_OPTIONS } from './site/run.mjs';
 
-/** Each is a module in engines/. */
-const PEERS = ['dom'];
-
-const PROCESSOR = `${cpus().length} × ${cpus()[0]?.model}`;
+const MODE_FLAGS = Object.keys(MODES).filter((mode) => mode !== 'browser');
 
 const OPTIONS = {
+  ...Object.fromEntries(MODE_FLAGS.map((mode) => [mode, { type: 'boolean' }])),
+  document: { type: 'string', default: 'xmark' },
   factor: { type: 'string', default: '1' },
-  group: { type: 'string' },
-  query: { type: 'string' },
-  'no-dom': { type: 'boolean' },
-  build: { type: 'boolean' },
-  scaling: { type: 'boolean' },
-  'parse-trees': { type: 'boolean' },
-  'text-indexes': { type: 'boolean' },
-  xquery: { type: 'boolean' },
-  near: { type: 'boolean' },
   xml: { type: 'string' },
   queries: { type: 'string' },
+  group: { type: 'string' },
+  query: { type: 'string' },
+  peers: { type: 'string' },
   runs: { type: 'string', default: '9' },
+  'no-build': { type: 'boolean' },
   json: { type: 'string' },
+  from: { type: 'string' },
   ...SITE_OPTIONS,
 };
 
-function chooseWorkloads(options) {
-  const { xml, queries, scaling, factor, group, 'parse-trees': trees } = options;
-  if (trees) return [parseTrees()];
-  if (xml || queries) {
-    if (scaling || ![xml, queries].every((file) => file && existsSync(file))) {
-      throw new ScriptError('--xml and --queries each need a file that exists, and no --scaling');
-    }
-    return [fromFiles(xml, queries)];
+function chooseMode(options) {
+  const [mode = 'browser', other] = MODE_FLAGS.filter((flag) => options[flag]);
+  if (other) throw new ScriptError(`--${mode} and --${other} are separate runs`);
+  const stray = Object.keys(SITE_OPTIONS).find((name) => name in options);
+  if (stray && mode !== 'site') throw new ScriptError(`--${stray} needs --site`);
+  return mode;
+}
+
+async function measure(options) {
+  const runs = Number(options.runs);
+  if (!Number.isInteger(runs) || runs < 1) throw new ScriptError('--runs must be 1 or more');
+  const mode = chooseMode(options);
+  const { inBrowser } = MODES[mode];
+  if (!options['no-build']) {
+    if (inBrowser) await buildPackage();
+    buildCli();
+  } else if (!existsSync(cli)) {
+    throw new ScriptError(`${cli} is missing: run once without --no-build`);
   }
-  unpackTestData();
-  if (options['text-indexes']) return textWorkloads(factor);
-  if (scaling) return [xmark('0.1', 'scaling'), xmark('1', 'scaling')];
-  return [xmark(factor, group === 'scaling' ? 'scaling' : 'queries')];
-}
 
-function keep(queries, field, list) {
-  const wanted = list?.split(',');
-  const known = new Set(queries.map((entry) => entry[field]));
-  const unknown = wanted?.find((name) => !known.has(name));
-  if (unknown) throw new ScriptError(`${unknown} is not one of ${[...known].join(', ')}`);
-  return queries.filter((entry) => wanted?.includes(entry[field]) ?? true);
-}
-
-/** `engines` gives each one's module in engines/ by its name in the results. */
-async function runWorkload(browser, workload, engines, runs) {
-  const { name, source, options, queries } = workload;
-  const index = buildIndex(name, source, options);
-  const routes = { '/benches/': 'benches', '/source.xml': source, '/index.xsift': index };
-  const server = await serve({ ...PACKAGE_ROUTES, ...routes, ...workload.routes });
-  const [sourceBytes, indexBytes] = [source, index].map((file) => statSync(file).size);
-  const result = { name, sourceBytes, indexBytes, queries, engines: {} };
+  const browser = inBrowser ? await launchChromium() : undefined;
+  const processor = `${cpus().length} × ${cpus()[0]?.model}`;
+  const machine = browser ? `Chromium ${browser.version()}, ${processor}` : processor;
+  const start = performance.now();
   try {
-    for (const [label, engine] of Object.entries(engines)) {
-      say(`timing ${label} on ${name}`);
-      result.engines[label] = await measure({ browser, url: server.url, engine }, queries, runs);
-    }
-    return result;
+    const results = await MODES[mode].measure(options, runs, browser);
+    say(`measured in ${Math.round((performance.now() - start) / 1000)} s`);
+    return { mode, machine, results };
   } finally {
-    server.close();
+    await browser?.close();
   }
 }
 
-function benchBuild(options, runs) {
-  const { xml, json } = options;
-  if (xml && !(existsSync(xml) && statSync(xml).isFile()))
-    throw new ScriptError(`${xml} is not a file`);
-  const workloads = xml ? [{ name: basename(xml), source: xml }] : chooseWorkloads(options);
-  buildCli();
-  const results = workloads.map((workload) => measureBuild(workload, runs));
-  console.log(`\n${PROCESSOR}\n\n${results.map(buildReport).join('\n\n')}`);
-  if (json) writeFileSync(json, JSON.stringify({ machine: PROCESSOR, results }, null, 2));
-}
-
-async function benchSite(options, runs) {
-  await buildPackage();
-  buildCli();
-  const results = await measureSite(options, runs);
-  const machine = `Chromium ${results.chromium}, ${PROCESSOR}`;
-  console.log(`\n${machine}\n\n${siteReport(results)}`);
-  if (options.json) writeFileSync(options.json, JSON.stringify({ machine, results }, null, 2));
-}
-
-/** What to measure in the browser, how to report it, and any further check of the answers. */
-function choosePlan(options) {
-  const choose = (queries) => keep(keep(queries, 'group', options.group), 'id', options.query);
-  const engines = { xsift: 'xsift' };
-  if (options.xquery) {
-    unpackTestData();
-    return [(time) => measureXQuery(time, choose), xqueryReport];
+function readRun(file) {
+  try {
+    const run = JSON.parse(readFileSync(file, 'utf8'));
+    if (!Object.hasOwn(MODES, run.mode)) throw new Error('it names no kind of run');
+    return run;
+  } catch (error) {
+    throw new ScriptError(`${file} is not what --json writes: ${error.message}`);
   }
-  const all = chooseWorkloads(options);
-  if (options.near) {
-    return [async (time) => [await time(await withNearQueries(all[0]), engines)], nearReport];
-  }
-  const workloads = all.map((workload) => ({ ...workload, queries: choose(workload.queries) }));
-  const measureAll = async (time) => {
-    const results = [];
-    for (const workload of workloads) results.push(await time(workload, engines));
-    return results;
-  };
-  if (options['text-indexes']) return [measureAll, textReport, textDisagreements];
-  if (options.scaling) return [measureAll, (results) => scaling(...results)];
-  for (const peer of PEERS) if (!options[`no-${peer}`]) engines[peer] = peer;
-  return [measureAll, ([result]) => comparison(result)];
 }
 
 await main(async () => {
   const options = parseArgs({ options: OPTIONS }).values;
-  const runs = Number(options.runs);
-  if (!Number.isInteger(runs) || runs < 1) throw new ScriptError('--runs must be 1 or more');
-  if (options.site) return benchSite(options, runs);
-  const stray = Object.keys(SITE_OPTIONS).find((name) => name in options);
-  if (stray) throw new ScriptError(`--${stray} needs --site`);
-  if (options.build) return benchBuild(options, runs);
-  const [measureAll, report, moreFaults] = choosePlan(options);
-  await buildPackage();
-  buildCli();
-
-  const browser = await launchChromium();
-  const machine = `Chromium ${browser.version()}, ${PROCESSOR}`;
-  const time = (workload, engines) => runWorkload(browser, workload, engines, runs);
-  const results = await measureAll(time).finally(() => browser.close());
-  console.log(`\n${machine}\n\n${report(results)}`);
-  if (options.json) writeFileSync(options.json, JSON.stringify({ machine, results }, null, 2));
-  const wrong = [...results.flatMap(disagreements), ...(moreFaults?.(results) ?? [])];
+  const run = options.from ? readRun(options.from) : await measure(options);
+  if (options.json) writeFileSync(options.json, JSON.stringify(run, null, 2));
+  const { report, faults } = MODES[run.mode];
+  console.log(`\n${run.machine}\n\n${report(run.results)}`);
+  const wrong = faults?.(run.results) ?? [];
   if (wrong.length > 0) throw new ScriptError(`wrong or missing answers:\n${wrong.join('\n')}`);
 });

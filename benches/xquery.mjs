@@ -1,13 +1,11 @@
 // `npm run bench -- --xquery`: XMark's twenty queries beside fontoxpath, and how its joins grow.
 
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { root, ScriptError } from '../scripts/process.mjs';
-import { targetFolder } from '../scripts/stamp.mjs';
+import { ScriptError } from '../scripts/process.mjs';
 import { testData } from '../scripts/test-data.mjs';
 import { xmark } from '../scripts/workloads.mjs';
-import { TIME_LIMIT_MS } from './measure.mjs';
+import { overran, TIME_LIMIT_MS } from './measure.mjs';
 import { figure, geometricMean, table, timeOf } from './report.mjs';
 
 const JOINS = ['Q8', 'Q9'];
@@ -20,28 +18,12 @@ function readQueries() {
   return Array.from(suite.matchAll(TEST_CASE), ([, id, query]) => ({ id, group: 'xquery', query }));
 }
 
-/** Its module imports others by name, which a browser cannot follow. */
-function bundlePeer() {
-  const outfile = join(targetFolder, 'peers/fontoxpath.js');
-  const stdin = { contents: "export * from 'fontoxpath'", resolveDir: root };
-  createRequire(import.meta.url)('esbuild').buildSync({
-    stdin,
-    bundle: true,
-    format: 'esm',
-    outfile,
-  });
-  return outfile;
-}
-
-const overran = ({ samples }) => samples.some((sample) => sample.overran);
-
 /** `time(workload, engines)` measures one workload, and `choose` applies `--query`. */
 export async function measureXQuery(time, choose) {
   const queries = choose(readQueries());
-  const routes = { '/fontoxpath.js': bundlePeer() };
   const on = (factor, queries, peers) =>
-    time({ ...xmark(factor), queries, routes }, { xsift: 'xsift-xquery', ...peers });
-  const peers = { fontoxpath: 'fontoxpath' };
+    time({ ...xmark(factor), queries }, { xsift: 'xsift-xquery', ...peers });
+  const peers = { fontoxpath: 'fontoxpath-xquery' };
   const main = await on('0.1', queries, peers);
   // Where the peer gave no answer in time, the answers are compared on a smaller document.
   const unchecked = queries.filter((_, at) => overran(main.engines.fontoxpath.queries[at]));

@@ -44,13 +44,13 @@ export function ensureCargo() {
 }
 
 export function ensureNodeModules() {
-  const stamp = join(root, 'node_modules', '.xsift-lock-hash');
   const lock = fs.readFileSync(join(root, 'package-lock.json'));
   const hash = createHash('sha256').update(lock).digest('hex');
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === hash) return;
+  const stamp = join(root, 'node_modules', `.xsift-lock-${hash}`);
+  if (fs.existsSync(stamp)) return;
   say('installing the npm development dependencies into node_modules');
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
-  fs.writeFileSync(stamp, hash);
+  fs.writeFileSync(stamp, '');
 }
 
 /** The path of Chromium or Chrome; XSIFT_CHROMIUM overrides the search. */
@@ -75,6 +75,32 @@ export function ensureFirefox() {
 
 export function ensureXmllint() {
   if (!which('xmllint')) installSystemPackages(['libxml2-utils'], 'The Rust tests need xmllint');
+}
+
+export function ensureNativeCompilers() {
+  if (!which('c++')) installSystemPackages(['g++'], 'The driver of pugixml needs a C++ compiler');
+  if (!which('javac')) installSystemPackages(['default-jdk-headless'], 'BaseX needs Java');
+}
+
+/** The path of GNU time. Node cannot ask for a child's peak memory. */
+export function ensureGnuTime() {
+  const find = () => which('gtime', 'time');
+  if (!find()) installSystemPackages(['time'], 'Measuring memory needs GNU time');
+  return find();
+}
+
+/** The folder in the cache that holds a Debian package's files. It needs no root. */
+export function unpackedDebianPackage(name) {
+  const home = join(cache, 'debian', name);
+  const unpacked = join(home, 'unpacked');
+  if (fs.existsSync(unpacked)) return unpacked;
+  if (!which('apt-get')) throw new ScriptError(`fetching Debian's ${name} needs apt-get`);
+  fs.rmSync(home, { recursive: true, force: true });
+  fs.mkdirSync(home, { recursive: true });
+  run('apt-get', ['download', name], { cwd: home });
+  run('dpkg-deb', ['-x', fs.readdirSync(home)[0], 'partial'], { cwd: home });
+  fs.renameSync(join(home, 'partial'), unpacked);
+  return unpacked;
 }
 
 /** The environment in which `wasm-pack` runs: a compiler for wasm32 and its tools come first. */

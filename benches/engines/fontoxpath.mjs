@@ -1,14 +1,13 @@
-// fontoxpath on the browser's own DOM.
+// fontoxpath's XPath on the browser's own DOM.
 
-import { evaluateXPath, evaluateXPathToFirstNode } from '/fontoxpath.js';
+import { evaluateXPathToNumber } from '/fontoxpath.js';
 import { parseSource } from './dom.mjs';
 
-export { digest } from '../digest.mjs';
-export { reopen } from './dom.mjs';
-
-export async function open() {
+export async function open(namespaces) {
   const xml = await parseSource();
-  const options = { language: evaluateXPath.XQUERY_3_1_LANGUAGE };
-  const answer = (query) => evaluateXPathToFirstNode(query, xml, null, null, options);
-  return { count: (query) => new XMLSerializer().serializeToString(answer(query)), close() {} };
+  const options = { namespaceResolver: (prefix) => namespaces[prefix] ?? null };
+  return {
+    count: (query) => evaluateXPathToNumber(`count(${query})`, xml, null, null, options),
+    close() {},
+  };
 }

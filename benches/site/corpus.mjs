@@ -4,9 +4,9 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { inflateSync } from 'node:zlib';
-import { output, run, ScriptError, which } from '../../scripts/process.mjs';
+import { output, ScriptError, which } from '../../scripts/process.mjs';
 import { seeded } from '../../scripts/random.mjs';
-import { targetFolder } from '../../scripts/stamp.mjs';
+import { unpackedDebianPackage } from '../../scripts/toolchain.mjs';
 
 const SEED = 20_240_607;
 const RANKED_NAMES = 150;
@@ -47,16 +47,8 @@ function inventory(file) {
 }
 
 function downloadPythonManual() {
-  const cache = join(targetFolder, 'python-manual');
-  const manual = join(cache, 'unpacked/usr/share/doc/python3.11/html');
-  if (fs.existsSync(manual)) return manual;
   if (!which('apt-get')) throw new ScriptError('without apt-get, --site needs --python FOLDER');
-  fs.rmSync(cache, { recursive: true, force: true });
-  fs.mkdirSync(cache, { recursive: true });
-  run('apt-get', ['download', 'python3.11-doc'], { cwd: cache });
-  run('dpkg-deb', ['-x', fs.readdirSync(cache)[0], 'partial'], { cwd: cache });
-  fs.renameSync(join(cache, 'partial'), join(cache, 'unpacked'));
-  return manual;
+  return join(unpackedDebianPackage('python3.11-doc'), 'usr/share/doc/python3.11/html');
 }
 
 function pythonManual(source = downloadPythonManual()) {

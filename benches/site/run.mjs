@@ -3,7 +3,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchChromium } from '../../scripts/browser.mjs';
 import { ScriptError, say } from '../../scripts/process.mjs';
 import { prepareCorpus } from './corpus.mjs';
 import { startHost } from './host.mjs';
@@ -13,7 +12,6 @@ import { pagefindSide, timeBuild, writeTestPages, writtenFiles, xsiftSide } from
 const BUILD_RUNS = 3;
 
 export const SITE_OPTIONS = {
-  site: { type: 'boolean' },
   python: { type: 'string' },
   folder: { type: 'string' },
   'rust-docs': { type: 'boolean' },
@@ -58,10 +56,9 @@ async function sharedQueries(places, { words, names }) {
 }
 
 /** Measures the products as last built. */
-export async function measureSite(options, runs) {
+export async function measureSite(options, runs, browser) {
   const scratch = mkdtempSync(join(tmpdir(), 'xsift-bench-'));
   const [site, testPages] = [join(scratch, 'site'), join(scratch, 'bench')];
-  let browser;
   let host;
   try {
     const corpus = prepareCorpus(options, site);
@@ -73,17 +70,14 @@ export async function measureSite(options, runs) {
     writeTestPages(sides, testPages);
     const own = { '/bench/engines/': 'benches/site/engines', '/bench/': testPages };
     host = await startHost({ ...own, '/pkg/dist/': 'pkg/dist', '/': site });
-    browser = await launchChromium();
     const places = sides.map((side) => ({ browser, host, side }));
     const queries = await sharedQueries(places, corpus);
     for (const where of places) {
       Object.assign(results[where.side.name], await measureSearches(where, queries, corpus, runs));
     }
     const { title, pages, ranked } = corpus;
-    const chromium = browser.version();
-    return { chromium, title, pages: pages.length, queries, ranked, sides: results };
+    return { title, pages: pages.length, queries, ranked, sides: results };
   } finally {
-    await browser?.close();
     host?.close();
     rmSync(scratch, { recursive: true });
   }
