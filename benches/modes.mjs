@@ -10,6 +10,8 @@ import { xmark } from '../scripts/workloads.mjs';
 import { disagreements } from './answers.mjs';
 import { buildReport, measureBuild } from './build.mjs';
 import { chooseDocument, choosePeers, chooseQueries } from './choices.mjs';
+import { growthFaults, growthReport } from './growth/report.mjs';
+import { measureGrowth } from './growth/run.mjs';
 import { measureNative, NATIVE_PEERS } from './native/run.mjs';
 import { nearReport, withNearQueries } from './near.mjs';
 import { BROWSER_PEERS, measurePeers, WRITE_QUERY } from './peers.mjs';
@@ -74,6 +76,7 @@ export const MODES = {
     },
     report: ([result]) => buildReport(result),
   },
+  growth: { inBrowser: true, measure: measureGrowth, report: growthReport, faults: growthFaults },
   scaling: alone(
     () => [xmark('0.1', 'scaling'), xmark('1', 'scaling')],
     (results) => scaling(...results),

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/browser.mjs';
 import { main, ScriptError, say } from '../scripts/process.mjs';
 import { buildCli, buildPackage, cli } from '../scripts/products.mjs';
+import { chart } from './chart.mjs';
 import { MODES } from './modes.mjs';
 import { SITE_OPTIONS } from './site/run.mjs';
 
@@ -23,6 +24,7 @@ const OPTIONS = {
   runs: { type: 'string', default: '9' },
   'no-build': { type: 'boolean' },
   json: { type: 'string' },
+  chart: { type: 'string' },
   from: { type: 'string' },
   ...SITE_OPTIONS,
 };
@@ -35,10 +37,9 @@ function chooseMode(options) {
   return mode;
 }
 
-async function measure(options) {
+async function measure(mode, options) {
   const runs = Number(options.runs);
   if (!Number.isInteger(runs) || runs < 1) throw new ScriptError('--runs must be 1 or more');
-  const mode = chooseMode(options);
   const { inBrowser } = MODES[mode];
   if (!options['no-build']) {
     if (inBrowser) await buildPackage();
@@ -72,9 +73,15 @@ function readRun(file) {
 
 await main(async () => {
   const options = parseArgs({ options: OPTIONS }).values;
-  const run = options.from ? readRun(options.from) : await measure(options);
+  const earlier = options.from && readRun(options.from);
+  const mode = earlier ? earlier.mode : chooseMode(options);
+  if (options.chart && !['browser', 'native'].includes(mode)) {
+    throw new ScriptError(`a run of --${mode} has no chart`);
+  }
+  const run = earlier || (await measure(mode, options));
   if (options.json) writeFileSync(options.json, JSON.stringify(run, null, 2));
-  const { report, faults } = MODES[run.mode];
+  if (options.chart) writeFileSync(options.chart, chart(run.results[0], run.machine));
+  const { report, faults } = MODES[mode];
   console.log(`\n${run.machine}\n\n${report(run.results)}`);
   const wrong = faults?.(run.results) ?? [];
   if (wrong.length > 0) throw new ScriptError(`wrong or missing answers:\n${wrong.join('\n')}`);
