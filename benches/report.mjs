@@ -8,10 +8,11 @@ export function figure(number) {
   return number.toLocaleString('en', { maximumSignificantDigits: 3 });
 }
 
-export function table(head, rows) {
+/** The first `words` columns are set to the left, and the rest, of numbers, to the right. */
+export function table(head, rows, words = 1) {
   const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at].length)));
-  const rule = widths.map((width, at) => (at === 0 ? '-' : ':').padStart(width, '-'));
-  const pad = (cell, at) => (at === 0 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]));
+  const rule = widths.map((width, at) => (at < words ? '-' : ':').padStart(width, '-'));
+  const pad = (cell, at) => (at < words ? cell.padEnd(widths[at]) : cell.padStart(widths[at]));
   return [head, rule, ...rows].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
 }
 

@@ -34,22 +34,22 @@ function speedRows(result, rivals) {
     const measured = `${figure(their / our)} times: ${ms(our)} against ${ms(their)}`;
     return { what, measured, target: `${least} times faster`, met: their / our >= least };
   };
+  const never = (what, measured, met) => {
+    const target = `no slower, or under ${NOTICEABLE_MS} ms`;
+    return { what, measured, target, met, onAnyDocument: true };
+  };
   const losses = result.queries.flatMap(({ id }, at) =>
-    ours[at] <= theirs[at] || ours[at] < NOTICEABLE_MS
-      ? []
-      : [`${id}: ${ms(ours[at])} against ${ms(theirs[at])}`],
+    ours[at] >= NOTICEABLE_MS && ours[at] > theirs[at]
+      ? [never(`Query ${id}`, `${ms(ours[at])} against ${ms(theirs[at])}`, false)]
+      : [],
   );
+  const isMet = losses.length === 0 && !ours.some(Number.isNaN);
   const groups = groupsOf(result).filter((group) => group in LEADS);
   return [
     lead(`All ${ours.length} queries`),
     ...groups.map((group) => lead(`\`${group}\``, group)),
-    {
-      what: `Queries that are slower and take over ${NOTICEABLE_MS} ms`,
-      measured: losses.join('; ') || 'none',
-      target: 'none',
-      met: losses.length === 0,
-      onAnyDocument: true,
-    },
+    never('Any one query', `${losses.length} of ${ours.length} lost`, isMet),
+    ...losses,
   ];
 }
 
@@ -111,7 +111,7 @@ function targetTable({ name, factor }, rows) {
     if (factor !== 1 && !onAnyDocument) return [what, measured, '', ''];
     return [what, measured, target, { true: 'yes', false: 'NO' }[met] ?? 'not compared'];
   };
-  return table([name, 'Measured', 'Target', 'Met'], rows.map(cells));
+  return table([name, 'Measured', 'Target', 'Met'], rows.map(cells), 4);
 }
 
 export function browserTargets(result) {
