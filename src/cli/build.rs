@@ -51,7 +51,7 @@ pub fn run(arguments: Build, host: &dyn Host, out: &mut Output) -> Outcome {
     if is_gz(&output) {
         index = gzip::pack(&index).map_err(Failure::unwritable(&output))?;
     }
-    host.replace(&output, &index).map_err(Failure::unwritable(&output))?;
+    out.file(&output, &index, host)?;
     let size = counted(index.len() as u64, "byte");
     let skipped = match found.skipped {
         0 => String::new(),

@@ -4,6 +4,9 @@ use std::ffi::OsString;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
+/// How the name starts under which a file is written, until it is whole. A kill leaves it behind.
+pub const DRAFT_PREFIX: &str = ".xsift-";
+
 /// Files and the terminal. Every method that takes a path follows symbolic links.
 pub trait Host {
     fn is_folder(&self, path: &Path) -> io::Result<bool>;

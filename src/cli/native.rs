@@ -7,6 +7,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+use super::host::DRAFT_PREFIX;
 use super::{Host, Site, loopback};
 
 /// Shorter work shows no status.
@@ -112,7 +113,7 @@ fn write_and_rename(path: &Path, bytes: &[u8], synced: bool) -> io::Result<()> {
     let folder = target.parent().unwrap_or(&target);
     // Made like any new file, and not private as temporary ones are: a web server must read it.
     let mut draft = tempfile::Builder::new()
-        .prefix(".xsift-")
+        .prefix(DRAFT_PREFIX)
         .make_in(folder, |path| fs::File::create_new(path))?;
     draft.as_file_mut().write_all(bytes)?;
     if let Some(existing) = existing {

@@ -1,10 +1,12 @@
 //! Buffered standard output that knows when its reader has gone, as with `| head`.
 
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 
 use serde::Serialize;
 
-use super::failure::plainly;
+use super::Host;
+use super::failure::{Failure, Outcome, plainly};
 use crate::{Error, ErrorCode, Result};
 
 pub struct Output<'h> {
@@ -34,6 +36,13 @@ impl<'h> Output<'h> {
     pub fn json(&mut self, value: &impl Serialize) -> Result<()> {
         let result = serde_json::to_writer(&mut self.writer, value).map_err(io::Error::from);
         self.check(result)
+    }
+
+    /// Makes `bytes` the content of a file, which may be a pipe too, as `/dev/stdout` is.
+    pub fn file(&mut self, path: &Path, bytes: &[u8], host: &dyn Host) -> Outcome {
+        host.replace(path, bytes)
+            .inspect_err(|error| self.closed |= error.kind() == io::ErrorKind::BrokenPipe)
+            .map_err(Failure::unwritable(path))
     }
 
     pub fn finish(&mut self) -> Result<()> {

@@ -41,7 +41,7 @@ pub fn run(arguments: Page, host: &dyn Host, out: &mut Output) -> Outcome {
     if is_dash(&output) {
         return Ok(out.text(&page)?);
     }
-    host.replace(&output, page.as_bytes()).map_err(Failure::unwritable(&output))?;
+    out.file(&output, page.as_bytes(), host)?;
     host.report(&format!("{}: {}", output.display(), counted(page.len() as u64, "byte")));
     Ok(())
 }

@@ -24,7 +24,7 @@ impl Folder {
         self.0.path().join(name)
     }
 
-    fn spawn(&self, words: &[&str]) -> Child {
+    pub fn spawn(&self, words: &[&str]) -> Child {
         let mut command = Command::new(env!("CARGO_BIN_EXE_xsift"));
         command.args(words).current_dir(self.0.path()).env("XSIFT_PACKAGE", "package");
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()

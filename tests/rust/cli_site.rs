@@ -157,6 +157,52 @@ fn a_rebuild_touches_only_its_own_changed_files() {
 }
 
 #[test]
+fn a_manifest_may_be_respelt_but_not_changed() {
+    let folder = site(&PAGES);
+    build(&folder, &[], 0);
+    let manifest: Value =
+        serde_json::from_slice(&fs::read(folder.path(MANIFEST)).unwrap()).unwrap();
+    let pretty = serde_json::to_string_pretty(&manifest).unwrap();
+    fs::write(folder.path(MANIFEST), &pretty).unwrap();
+    assert_eq!(urls(&folder, MANIFEST, &["roter"]), json!(["a.html"]));
+    let changed = pretty.replace(r#""defaultLanguage": "de""#, r#""defaultLanguage": "en""#);
+    fs::write(folder.path(MANIFEST), changed).unwrap();
+    assert!(folder.errors(&["search", MANIFEST, "roter"], 1).contains("manifest is damaged"));
+    build(&folder, &[], 0);
+    assert_eq!(urls(&folder, MANIFEST, &["roter"]), json!(["a.html"]));
+}
+
+#[test]
+fn a_damaged_file_of_a_site_gives_the_right_answer_or_is_named() {
+    let folder = site(&PAGES);
+    build(&folder, &[], 0);
+    folder.ok(&["build", "s/e.html", "-o", "other.xsift"]);
+    let stranger = fs::read(folder.path("other.xsift")).unwrap();
+    for (name, (good, _)) in written(&folder).iter().filter(|file| !file.0.starts_with("search.")) {
+        let words = match name.ends_with(".xsift") {
+            true => ["query", MANIFEST, "//h1"],
+            false => ["search", MANIFEST, "apfle"],
+        };
+        let (right, path) = (folder.ok(&words), folder.path("s/xsift").join(name));
+        let cut_or_changed = (0..good.len()).step_by(good.len().div_ceil(8)).flat_map(|at| {
+            let mut changed = good.clone();
+            changed[at] ^= 1;
+            [good[..at].to_vec(), changed]
+        });
+        for bad in cut_or_changed.chain([stranger.clone()]) {
+            fs::write(&path, bad).unwrap();
+            let output = folder.spawn(&words).wait_with_output().unwrap();
+            let errors = String::from_utf8_lossy(&output.stderr);
+            match output.status.code() {
+                Some(0) => assert_eq!(output.stdout, right.as_bytes(), "{name}"),
+                status => assert!(status == Some(1) && errors.contains(name), "{name}: {errors}"),
+            }
+        }
+        fs::write(&path, good).unwrap();
+    }
+}
+
+#[test]
 fn a_selector_selects_what_css_says() {
     let page = "<div id=a class='x  y'><p id=b lang=en-GB>1<p id=c title='it&apos;s \"so\"'>2</p><b id=d class=md:w>3</b>\
         <p id=e class=xy>4</div><p id=f data-k=V>5";
@@ -237,6 +283,8 @@ fn several_shards_answer_as_one_index_or_refuse() {
     }
     for query in [
         "(//p)[1]",
+        "(//p)[abs(-1)]",
+        "(//p)[(1)[exists(.)]]",
         "(//p)[position() < 3]/@n",
         "count((//p)[last()])",
         "string(//h1)",

@@ -10,6 +10,7 @@ use flate2::{Compression, GzBuilder};
 
 use super::manifest::{self, Manifest};
 use crate::cli::failure::{Failure, Outcome, plainly};
+use crate::cli::host::DRAFT_PREFIX;
 use crate::cli::{Host, gzip};
 
 /// The comment in the gzip header of every hashed file. It tells them from the user's even when no
@@ -47,6 +48,8 @@ pub struct Folder<'h> {
     earlier_code: Vec<String>,
     /// The files that this run has added.
     added: Vec<PathBuf>,
+    /// Those that it has replaced, with what they held: code, and the manifest's script.
+    replaced: Vec<(PathBuf, Vec<u8>)>,
     /// All files of the new site, and their size.
     pub names: HashSet<String>,
     pub bytes: u64,
@@ -57,7 +60,7 @@ impl<'h> Folder<'h> {
     pub fn open(path: PathBuf, offline: bool, host: &'h dyn Host) -> Outcome<Self> {
         let earlier = path.join(manifest::NAME);
         let earlier_code = match host.file_len(&earlier).map(|_| Manifest::read(&earlier, host)) {
-            Some(Ok(earlier)) => earlier.code,
+            Some(Ok(earlier)) => earlier.map(|intact| intact.code).unwrap_or_default(),
             Some(Err(Failure { message, .. })) => {
                 return Err(Failure::new(format!(
                     "{message}; move or delete it, and run this again"
@@ -68,8 +71,8 @@ impl<'h> Folder<'h> {
         if !host.is_folder(&path).unwrap_or(false) {
             host.make_folder(&path).map_err(Failure::unwritable(&path))?;
         }
-        let (added, names) = Default::default();
-        Ok(Self { host, path, offline, earlier_code, added, names, bytes: 0, written: 0 })
+        let (added, replaced, names) = Default::default();
+        Ok(Self { host, path, offline, earlier_code, added, replaced, names, bytes: 0, written: 0 })
     }
 
     /// Writes a file that the loader fetches.
@@ -89,8 +92,8 @@ impl<'h> Folder<'h> {
         }
         self.bytes += bytes.len() as u64;
         let path = self.path.join(name);
-        let len = self.host.file_len(&path);
-        if len == Some(bytes.len() as u64) && self.start_of(name, bytes.len()) == bytes {
+        let earlier = self.host.file_len(&path).map(|len| self.start_of(name, len as usize));
+        if earlier.as_deref() == Some(bytes) {
             return Ok(());
         }
         let outcome = match name {
@@ -99,7 +102,10 @@ impl<'h> Folder<'h> {
         };
         outcome.map_err(Failure::unwritable(&path))?;
         self.written += 1;
-        self.added.extend(len.is_none().then_some(path));
+        match earlier {
+            Some(earlier) => self.replaced.push((path, earlier)),
+            None => self.added.push(path),
+        }
         Ok(())
     }
 
@@ -120,14 +126,20 @@ impl<'h> Folder<'h> {
             if name == ENTRY { self.put(name, bytes) } else { self.put_fetched(name, bytes) }?;
             manifest.code.push(name.clone());
         }
-        let json = serde_json::to_vec(&manifest).expect("a manifest's keys are strings");
-        self.put_fetched(manifest::NAME, &json)?;
+        self.put_fetched(manifest::NAME, &manifest.seal())?;
         Ok(manifest)
     }
 
-    /// Takes back what a failed run has added. What stays, the next run removes.
+    /// Takes back what a failed run has done. What stays, the next run removes.
     pub fn abandon(&self) {
+        let is_stuck =
+            |(path, bytes): &&(PathBuf, Vec<u8>)| self.host.replace(path, bytes).is_err();
+        let stuck: Vec<_> = self.replaced.iter().rev().filter(is_stuck).collect();
         self.added.iter().for_each(|path| drop(self.host.remove(path)));
+        // A disk that was full has room now.
+        for (path, _) in stuck.into_iter().filter(is_stuck) {
+            self.host.report(&format!("warning: {}: cannot restore this file", path.display()));
+        }
     }
 
     /// Returns how many files went. The site is whole by now, so a failure is only a warning.
@@ -154,7 +166,8 @@ impl<'h> Folder<'h> {
             return self.start_of(name, GZIP_HEADER + MARK.len()).get(GZIP_HEADER..) == Some(MARK);
         }
         let start = name.strip_suffix(".js").map(script_start);
-        self.earlier_code.iter().any(|code| code == name)
+        name.starts_with(DRAFT_PREFIX)
+            || self.earlier_code.iter().any(|code| code == name)
             || start.is_some_and(|start| self.start_of(name, start.len()) == start.as_bytes())
     }
 }

@@ -7,17 +7,36 @@ use crate::query::syntax::ast::{Expr, ExprKind, Start};
 use crate::query::syntax::{parse, parse_xquery};
 use crate::{Error, ErrorCode, Result};
 
-const NUMERIC: [&str; 10] = [
-    "last",
-    "position",
-    "count",
-    "string-length",
-    "compare",
-    "number",
-    "sum",
-    "floor",
-    "ceiling",
-    "round",
+/// The functions that never give a number. Any other, such as one of XQuery's, might.
+const CONDITIONS: [&str; 28] = [
+    "boolean",
+    "collection",
+    "concat",
+    "contains",
+    "doc",
+    "empty",
+    "ends-with",
+    "exists",
+    "false",
+    "id",
+    "lang",
+    "local-name",
+    "lower-case",
+    "matches",
+    "name",
+    "namespace-uri",
+    "normalize-space",
+    "not",
+    "pssm",
+    "starts-with",
+    "string",
+    "string-join",
+    "substring",
+    "substring-after",
+    "substring-before",
+    "translate",
+    "true",
+    "upper-case",
 ];
 
 pub enum Joining<'q> {
@@ -104,7 +123,8 @@ fn reads_position(expr: &Expr) -> bool {
 /// The command line's variables are strings, so none is a position.
 fn is_positional(predicate: &Expr) -> bool {
     matches!(predicate.kind, ExprKind::Number(_) | ExprKind::Arithmetic(..) | ExprKind::Negate(_))
-        || is_call(predicate, &NUMERIC)
+        || matches!(predicate.kind, ExprKind::Call(..)) && !is_call(predicate, &CONDITIONS)
+        || matches!(&predicate.kind, ExprKind::Filter(base, _) if is_positional(base))
         || reads_position(predicate)
 }
 

@@ -2,11 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use xxhash_rust::xxh64::xxh64;
-
 use super::Page;
 use super::folder::pack;
-use super::manifest::ShardEntry;
+use super::manifest::{ShardEntry, shard_name};
 use crate::cli::failure::{Failure, Outcome, shown};
 use crate::cli::{Host, gzip};
 use crate::input::NoOutsideParts;
@@ -119,7 +117,7 @@ fn shard(
     };
     // An index is compressed already, so a harder try gains little.
     let (with_root, packed) = (root.map(pages_with).transpose()?, pack(&index, 2));
-    let file = format!("{:016x}.xsift", xxh64(&index, 0));
+    let file = shard_name(&index);
     let entry = ShardEntry { file, documents, bytes: packed.len() as u64, languages };
     Ok(Shard { entry, index, packed, with_root })
 }
