@@ -1,5 +1,6 @@
 //! Search for XML and HTML from one compressed self-index.
 
+mod budget;
 #[cfg(feature = "build")]
 mod build;
 mod characters;
@@ -23,6 +24,7 @@ mod unicode;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+pub use budget::CountingAllocator;
 #[cfg(feature = "build")]
 pub use build::{BuildOptions, Builder};
 pub use error::{Error, ErrorCode, Result};

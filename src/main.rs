@@ -2,6 +2,9 @@
 
 use std::process::ExitCode;
 
+#[global_allocator]
+static ALLOCATOR: xsift::CountingAllocator = xsift::CountingAllocator;
+
 fn main() -> ExitCode {
     ExitCode::from(xsift::cli::run(std::env::args_os(), &xsift::cli::NativeHost::default()))
 }

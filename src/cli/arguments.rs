@@ -170,6 +170,12 @@ pub struct Query {
     /// Match names exactly as XPath 1.0 says: a name without a prefix is in no namespace
     #[arg(long)]
     pub strict: bool,
+    /// Stop the query with an error after this many milliseconds
+    #[arg(long, value_name = "MS")]
+    pub timeout: Option<u64>,
+    /// Stop the query with an error if it needs more than this many bytes, besides the index
+    #[arg(long, value_name = "BYTES")]
+    pub max_memory: Option<usize>,
     /// Print the plan in place of the results
     #[arg(long, conflicts_with_all = ["count", "json"])]
     pub explain: bool,

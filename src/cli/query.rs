@@ -10,7 +10,7 @@ use super::site::manifest::StoredSite;
 use super::source::{open_index, read_or_build};
 use crate::index::ValueReader;
 use crate::query::number;
-use crate::{Error, ErrorCode, Index, QueryOptions, Results, Variable};
+use crate::{Error, ErrorCode, Index, QueryOptions, Results, Variable, budget};
 
 pub fn run(arguments: Query, host: &dyn Host, out: &mut Output) -> Outcome {
     let variable = |(name, text): &(String, String)| {
@@ -20,6 +20,8 @@ pub fn run(arguments: Query, host: &dyn Host, out: &mut Output) -> Outcome {
         variables: arguments.variables.iter().map(variable).collect(),
         namespaces: arguments.namespaces.clone(),
         strict: arguments.strict,
+        timeout: arguments.timeout.map(std::time::Duration::from_millis),
+        max_memory: arguments.max_memory,
         ..Default::default()
     };
     let (source, mut run) = (&arguments.source, Run { arguments: &arguments, options, host, out });
@@ -61,7 +63,7 @@ impl Run<'_, '_> {
             let plan = plan.map_err(|error| self.shown(error))?;
             return Ok(self.out.line(plan.trim_end())?);
         }
-        self.print(&self.evaluate(index)?)
+        self.options.clone().bound(|| self.print(&self.evaluate(index)?))
     }
 
     fn print(&mut self, results: &Results) -> Outcome {
@@ -85,12 +87,13 @@ impl Run<'_, '_> {
         let limit = limit.unwrap_or(u64::MAX);
         if !json {
             return Ok(results.write(skipped, limit.saturating_sub(printed), &mut |piece| {
-                self.out.text(piece)
+                budget::spend(piece.len()).and_then(|()| self.out.text(piece))
             })?);
         }
         for (number, item) in (printed..limit).zip(results.items(skipped)) {
             self.out.text(if number == 0 { "\n" } else { ",\n" })?;
-            self.out.json(&item)?;
+            budget::spend(1 + item.xml.as_ref().map_or(0, String::len))
+                .and_then(|()| self.out.json(&item))?;
         }
         Ok(())
     }

@@ -1,5 +1,7 @@
 //! What a caller can say about a query besides its text.
 
+use std::time::Duration;
+
 use serde::Serialize;
 
 #[derive(Clone, Debug, Default)]
@@ -11,8 +13,23 @@ pub struct QueryOptions {
     pub namespaces: Vec<(String, String)>,
     /// Plain XPath 1.0: a name without a prefix is in no namespace.
     pub strict: bool,
+    /// How long evaluation may take. Past it, the query fails with [`crate::ErrorCode::Limit`].
+    pub timeout: Option<Duration>,
+    /// How many bytes evaluation may hold at once. They are counted only in a program whose global
+    /// allocator is [`crate::CountingAllocator`].
+    pub max_memory: Option<usize>,
     #[doc(hidden)]
     pub strategy: Strategy,
+}
+
+impl QueryOptions {
+    /// Runs `work` within the time and the memory that these options allow.
+    pub(crate) fn bound<T, E: From<crate::Error>>(
+        &self,
+        work: impl FnOnce() -> Result<T, E>,
+    ) -> Result<T, E> {
+        crate::budget::within(self.timeout, self.max_memory, work)
+    }
 }
 
 /// A value that is not a node.

@@ -11,7 +11,10 @@ use wasm_bindgen::prelude::*;
 use super::failure::in_query;
 use super::options::{self, Options};
 use super::ranked;
-use crate::{Error, ErrorCode, Index, PageRules, Results, Searcher};
+use crate::{Error, ErrorCode, Index, PageRules, QueryOptions, Results, Searcher, budget};
+
+/// About how many bytes an item takes in JavaScript, besides its text and its XML.
+const ITEM_SIZE: usize = 256;
 
 /// `pkg/src` knows this message, and then moves the index to the full engine.
 const NEEDS_SEARCH: &str = "this engine was built without ranked search";
@@ -37,7 +40,7 @@ struct Page<'a> {
 #[wasm_bindgen]
 impl Engine {
     pub fn count(&self, query: &str, options: Option<Options>) -> Result<f64, JsValue> {
-        Ok(self.run(query, options)?.count() as f64)
+        Ok(self.run(query, &options::read(options)?)?.count() as f64)
     }
 
     /// `limit` and `max_bytes` may be infinite.
@@ -49,14 +52,23 @@ impl Engine {
         limit: f64,
         max_bytes: f64,
     ) -> Result<JsValue, JsValue> {
-        let results = self.run(query, options)?;
-        // Each item crosses as it is made, so that wasm memory holds only one at a time.
-        let items = Array::new();
-        for item in results.bounded_items(offset as u64, max_bytes as usize).take(limit as usize) {
-            items.push(&serde_wasm_bindgen::to_value(&item)?);
-        }
-        let page = Page { count: results.count() as f64, items, hint: results.hint() };
-        Ok(serde_wasm_bindgen::to_value(&page)?)
+        let options = options::read(options)?;
+        options.bound(|| {
+            let results = self.run(query, &options)?;
+            // Each item crosses as it is made, so that wasm memory holds only one at a time.
+            let items = Array::new();
+            for item in
+                results.bounded_items(offset as u64, max_bytes as usize).take(limit as usize)
+            {
+                // What has crossed is the query's memory still.
+                let size = ITEM_SIZE + item.text.len() + item.xml.as_ref().map_or(0, String::len);
+                budget::hold(if options.max_memory.is_some() { size as isize } else { 0 });
+                budget::spend(size)?;
+                items.push(&serde_wasm_bindgen::to_value(&item)?);
+            }
+            let page = Page { count: results.count() as f64, items, hint: results.hint() };
+            Ok(serde_wasm_bindgen::to_value(&page)?)
+        })
     }
 
     pub fn names(
@@ -67,7 +79,7 @@ impl Engine {
         offset: f64,
         limit: f64,
     ) -> Result<Array, JsValue> {
-        let (results, names) = (self.run(query, options)?, Array::new());
+        let (results, names) = (self.run(query, &options::read(options)?)?, Array::new());
         for name in results.names(prefix).skip(offset as usize).take(limit as usize) {
             names.push(&serde_wasm_bindgen::to_value(&name)?);
         }
@@ -125,7 +137,7 @@ impl Engine {
         Self { index: Box::leak(Box::new(index)), bytes, searcher: ManuallyDrop::new(None) }
     }
 
-    fn run(&self, query: &str, options: Option<Options>) -> Result<Results<'_>, JsValue> {
-        self.index.query(query, &options::read(options)?).map_err(|error| in_query(&error, query))
+    fn run(&self, query: &str, options: &QueryOptions) -> Result<Results<'_>, JsValue> {
+        self.index.query(query, options).map_err(|error| in_query(&error, query))
     }
 }

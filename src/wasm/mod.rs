@@ -21,3 +21,7 @@ mod options;
 mod ranked;
 #[cfg(all(feature = "wasm-search", not(feature = "build")))]
 mod site;
+
+#[cfg(all(target_family = "wasm", not(feature = "wasm-search")))]
+#[global_allocator]
+static ALLOCATOR: crate::CountingAllocator = crate::CountingAllocator;

@@ -2,6 +2,8 @@
 //!
 //! By hand, since serde's messages for a wrong type would bring float formatting into the wasm.
 
+use std::time::Duration;
+
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -18,12 +20,19 @@ extern "C" {
     fn namespaces(this: &Options) -> Option<Object>;
     #[wasm_bindgen(method, getter)]
     fn strict(this: &Options) -> Option<bool>;
+    #[wasm_bindgen(method, getter)]
+    fn timeout(this: &Options) -> Option<f64>;
+    #[wasm_bindgen(method, getter, js_name = maxMemory)]
+    fn max_memory(this: &Options) -> Option<f64>;
 }
 
 pub(super) fn read(given: Option<Options>) -> Result<QueryOptions> {
     let mut options = QueryOptions::default();
     let Some(given) = given else { return Ok(options) };
     options.strict = given.strict().unwrap_or(false);
+    let finite = |bound: Option<f64>| bound.filter(|bound| bound.is_finite());
+    options.timeout = finite(given.timeout()).map(|ms| Duration::from_millis(ms.ceil() as u64));
+    options.max_memory = finite(given.max_memory()).map(|bytes| bytes as usize);
     for (name, value) in entries(given.variables()) {
         let value = (value.as_string().map(Variable::String))
             .or_else(|| value.as_f64().map(Variable::Number))

@@ -1,5 +1,6 @@
 //! Tests of the public Rust interface and the command line, in one binary.
 
+mod budget;
 mod cli;
 mod cli_collections;
 mod cli_parts;

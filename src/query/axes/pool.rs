@@ -133,8 +133,7 @@ impl Pool {
     /// The nodes at `runs`, which come from one view.
     pub fn at(&self, runs: &[Range<u32>]) -> NodeSet {
         match runs {
-            [run] if run.len() == 1 => NodeSet::One(self.node(run.start)),
-            [run] => NodeSet::List(self.nodes.clone(), run.clone()),
+            [run] => NodeSet::stretch(&self.nodes, run.clone()),
             _ => runs
                 .iter()
                 .cloned()

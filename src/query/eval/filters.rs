@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use super::estimate::tier;
 use super::{Evaluator, Focus};
-use crate::Result;
 use crate::query::automaton::{Automaton, Candidates};
 use crate::query::axes::Test;
 use crate::query::options::Strategy;
 use crate::query::plan::{Formula, Op, Step, Uses};
 use crate::query::sets::{ClassCursor, ClassSet, NodeSet, Part, SetOp};
+use crate::{Result, budget};
 
 impl Evaluator<'_> {
     /// The members of `set` that meet `formula`. `scope` is the run of the automaton that has the formula's steps.
@@ -23,6 +23,7 @@ impl Evaluator<'_> {
             return Ok(set);
         }
         let (tree, len) = (self.tree, set.len());
+        budget::spend(len as usize)?;
         match formula {
             Formula::And(all) if all.is_empty() || len == 1 => {
                 all.iter().try_fold(set, |set, one| self.filter(set, one, scope))
@@ -152,6 +153,8 @@ impl Evaluator<'_> {
     fn each(&mut self, set: NodeSet, op: &Op) -> Result<NodeSet> {
         let (tree, line, len, mut failure) = (self.tree, self.trace.open(), set.len(), None);
         let muted = std::mem::replace(&mut self.trace.muted, true);
+        let is_loop = !op.uses.at_most(Uses::NAME);
+        let outer = self.start_loop(if is_loop { &set } else { &NodeSet::Empty });
         let mut holds = |node| {
             failure.is_none()
                 && self
@@ -172,6 +175,7 @@ impl Evaluator<'_> {
             }
             _ => (set.listed(tree).retain(tree, &mut holds), "of each of"),
         };
+        self.end_loop(outer);
         self.trace.muted = muted;
         self.trace.close(line, &op.span, format_args!("asked {how} {len}"), passed.len());
         failure.map_or(Ok(passed), Err)

@@ -7,7 +7,6 @@ use foldhash::fast::RandomState;
 
 use super::strings;
 use super::{Evaluator, Focus};
-use crate::Result;
 use crate::index::text::{Motif, Placement};
 use crate::index::{Kind, NameId, Node, Slot};
 use crate::query::axes::Test;
@@ -18,9 +17,20 @@ use crate::query::value::Value;
 use crate::query::{number, pattern};
 use crate::succinct::BitSet;
 use crate::unicode::{LOWER, UPPER};
+use crate::{Error, ErrorCode, Result, budget};
 
 /// Ascending numbers for each string.
 pub type Table = HashMap<Vec<u8>, Vec<u32>, RandomState>;
+
+/// The most bytes in a string that a query puts together.
+const MAX_JOINED: usize = 1 << 30;
+
+fn check_len(len: usize) -> Result<()> {
+    match len {
+        ..=MAX_JOINED => Ok(()),
+        _ => Err(Error::new(ErrorCode::Limit, "this makes a string of more than 1 GiB")),
+    }
+}
 
 impl Evaluator<'_> {
     pub(super) fn call(
@@ -71,6 +81,7 @@ impl Evaluator<'_> {
                 let mut all = String::new();
                 for argument in arguments {
                     all.push_str(&self.string(argument, focus)?);
+                    check_len(all.len())?;
                 }
                 Value::string(all)
             }
@@ -197,7 +208,8 @@ impl Evaluator<'_> {
         let mut all = Vec::new();
         for (number, &node) in set.nodes().iter().enumerate() {
             all.extend_from_slice(if number > 0 { separator.as_bytes() } else { &[] });
-            self.reader.append(self.index.place(node), &mut all);
+            all.extend_from_slice(self.read(node));
+            budget::spend(separator.len() / 16).and(check_len(all.len()))?;
         }
         Ok(crate::index::into_string(all))
     }

@@ -1,6 +1,7 @@
 //! Between nodes and the places of their text.
 
 use super::Evaluator;
+use crate::budget;
 use crate::index::text::{Hit, Segments};
 use crate::index::{Index, Node, Place, Stream};
 use crate::query::axes::Relation;
@@ -123,6 +124,7 @@ pub fn retain_by_place(
     keep: &mut dyn FnMut(Place) -> bool,
 ) -> NodeSet {
     let (tree, classes) = (&index.tree, &index.tree.classes);
+    let mut keep = |place| budget::spend(1).is_ok() && keep(place);
     let NodeSet::Classes(set) = set else {
         return set.retain(tree, &mut |node| keep(index.place(node)));
     };

@@ -1,5 +1,6 @@
 //! Runs a plan. The choices that need exact counts are made here, when the sets are in hand.
 
+mod branches;
 mod compare;
 mod estimate;
 mod filters;
@@ -32,9 +33,9 @@ use super::regex::Regex;
 use super::sets::{ClassSet, NodeSet, Part, SetOp};
 use super::syntax::ast::Comparison;
 use super::value::Value;
-use crate::Result;
 use crate::index::text::Motif;
 use crate::index::{ClassId, Index, Node, Tree, ValueReader};
+use crate::{Result, budget};
 
 #[derive(Clone, Copy)]
 struct Focus {
@@ -62,6 +63,7 @@ struct Kept<'i> {
     words: Option<words::Prepared>,
     needle: Option<Box<text::Needle<'i>>>,
     step: Option<Box<steps::Shortcuts<'i>>>,
+    branch: Option<Box<branches::Branch>>,
 }
 
 pub struct Evaluator<'i> {
@@ -75,6 +77,8 @@ pub struct Evaluator<'i> {
     /// Holds one string value at a time.
     buffer: Vec<u8>,
     kept: Vec<Kept<'i>>,
+    /// The innermost last.
+    loops: Vec<branches::Loop>,
     ids: Option<functions::Table>,
     /// Siblings ask for the same large thing in turn, as in `[sum(../price) > price]`.
     last_sum: (NodeSet, f64),
@@ -97,6 +101,7 @@ impl<'i> Evaluator<'i> {
             reader,
             buffer: Vec::new(),
             kept: Vec::new(),
+            loops: Vec::new(),
             ids: None,
             parse_number: number::parse,
             last_sum: (NodeSet::Empty, 0.0),
@@ -134,6 +139,7 @@ impl<'i> Evaluator<'i> {
     }
 
     fn value(&mut self, op: &Op, focus: Focus) -> Result<Value> {
+        budget::spend(1)?;
         Ok(match &op.kind {
             OpKind::Constant(value) => value.clone(),
             OpKind::Context => {
@@ -180,6 +186,7 @@ impl<'i> Evaluator<'i> {
                 let mut all = NodeSet::Empty;
                 for operand in operands {
                     all = all.combine(self.tree, SetOp::Or, &self.nodes(operand, focus)?);
+                    budget::spend(all.len() as usize)?;
                 }
                 Value::Nodes(all)
             }
@@ -236,7 +243,8 @@ impl<'i> Evaluator<'i> {
 
     fn string(&mut self, op: &Op, focus: Focus) -> Result<Rc<String>> {
         let value = self.value(op, focus)?;
-        Ok(self.string_of(value))
+        let text = self.string_of(value);
+        budget::spend(text.len() / 16).map(|()| text)
     }
 
     fn number(&mut self, op: &Op, focus: Focus) -> Result<f64> {
@@ -274,10 +282,13 @@ impl<'i> Evaluator<'i> {
         }
     }
 
-    /// The string value of `node`.
+    /// The string value of `node`; or nothing, once the budget is spent.
     fn read(&mut self, node: Node) -> &[u8] {
+        let is_affordable = budget::spend(1 + self.buffer.len() / 16).is_ok();
         self.buffer.clear();
-        self.reader.append(self.index.place(node), &mut self.buffer);
+        if is_affordable {
+            self.reader.append(self.index.place(node), &mut self.buffer);
+        }
         &self.buffer
     }
 }

@@ -4,15 +4,20 @@
 //! each formula a loop over bits.
 
 use super::Evaluator;
-use crate::Result;
 use crate::query::automaton::{Automaton, Candidates};
 use crate::query::options::Strategy;
 use crate::query::plan::Step;
 use crate::query::sets::{ClassSet, NodeSet};
 use crate::query::value::Value;
+use crate::{Result, budget};
 
 impl Evaluator<'_> {
     pub fn path(&mut self, mut set: NodeSet, mut steps: &[Step]) -> Result<NodeSet> {
+        if let (&NodeSet::One(node), [_, ..]) = (&set, steps)
+            && let Some(reached) = self.branch(node, steps)?
+        {
+            return Ok(reached);
+        }
         // Siblings all climb to one parent, as in `[../title]`, so what follows the climb is remembered.
         let (mut climbed, mut remember) = (false, None);
         while let Some(step) = steps.first().filter(|_| !set.is_empty()) {
@@ -26,6 +31,7 @@ impl Evaluator<'_> {
                 remember = Some((step.slot, node));
             }
             set = self.settled(set);
+            budget::spend(set.len() as usize)?;
             let taken;
             (set, taken) = match self.automaton(&set, steps)? {
                 Some(run) => run,
@@ -33,6 +39,7 @@ impl Evaluator<'_> {
             };
             (climbed, steps) = (!step.relation.may_reach_leaves(), &steps[taken..]);
         }
+        budget::spend(set.len() as usize)?;
         if let Some((slot, node)) = remember {
             self.kept[slot.0].value = Some((node, Value::Nodes(set.clone())));
         }

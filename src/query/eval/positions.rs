@@ -4,7 +4,6 @@
 use std::ops::Range;
 
 use super::{Evaluator, Focus};
-use crate::Result;
 use crate::index::Node;
 use crate::query::axes::{Pool, Relation, Runs};
 use crate::query::plan::{Op, OpKind, Positional, Predicates, Step};
@@ -12,6 +11,7 @@ use crate::query::sets::{ClassSet, NodeSet, Part};
 use crate::query::syntax::ast::{Comparison, Span};
 use crate::query::value::Value;
 use crate::succinct::BitSet;
+use crate::{Result, budget};
 
 impl Evaluator<'_> {
     /// Applies the predicates of `step` from the first positional one on, to the nodes that it `reached`.
@@ -216,6 +216,7 @@ impl Evaluator<'_> {
         runs: &mut Runs,
     ) -> Result<()> {
         let size = runs.iter().map(|run| run.end - run.start).sum();
+        budget::spend(runs.len())?;
         let reverse = pool.is_reverse();
         let single = |place: u32| place..place + 1;
         match predicate {

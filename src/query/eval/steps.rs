@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::Evaluator;
-use crate::Result;
 use crate::index::{ClassId, Node};
 use crate::query::axes::{Pool, Relation};
 use crate::query::options::Strategy;
 use crate::query::plan::Step;
 use crate::query::sets::{ClassCursor, NodeSet};
+use crate::{Result, budget};
 
 /// What speeds up a step that is taken from many nodes in turn.
 #[derive(Default)]
@@ -54,7 +54,9 @@ impl<'i> Evaluator<'i> {
         let reached = self.children_by_class(&NodeSet::One(node), step);
         let reached = reached
             .unwrap_or_else(|| self.axes.step(&NodeSet::One(node), step.relation, &step.test));
-        self.shortcuts(step).visited += (self.axes.visited - visited).max(reached.len().into());
+        let passed = (self.axes.visited - visited).max(reached.len().into());
+        self.shortcuts(step).visited += passed;
+        budget::note(passed as usize);
         reached
     }
 

@@ -40,9 +40,17 @@ pub fn translate(text: &str, from: &str, to: &str) -> String {
     for (number, &(c, _)) in pairs.iter().enumerate().rev().filter(|(_, pair)| pair.0.is_ascii()) {
         ascii[c as usize] = number as u32 + 1;
     }
+    // For the others, each character above the number of its pair, in order.
+    let mut others: Vec<u64> =
+        (0..).zip(&pairs).map(|(number, pair)| (pair.0 as u64) << 32 | number).collect();
+    others.retain(|other| other >> 32 >= 128);
+    others.sort_unstable();
     let pair = |c: char| match ascii.get(c as usize) {
         Some(&number) => pairs.get((number as usize).wrapping_sub(1)),
-        None => pairs.iter().find(|pair| pair.0 == c),
+        None => {
+            let first = others.get(others.partition_point(|other| other >> 32 < c as u64))?;
+            Some(&pairs[*first as u32 as usize]).filter(|pair| pair.0 == c)
+        }
     };
     text.chars().filter_map(|c| pair(c).map_or(Some(c), |pair| pair.1)).collect()
 }

@@ -69,6 +69,14 @@ impl<'q> Trace<'q> {
         self.muted = muted;
     }
 
+    /// Ends what [`Self::open_hoisted`] began, for a path that is matched for so many nodes.
+    pub fn close_branch(&mut self, (line, muted): (Line, bool), span: &Span, owners: u32) {
+        if let Line(Some(at)) = line {
+            self.write(at, span, format_args!("optional branch, matched for all {owners} at once"));
+        }
+        self.muted = muted;
+    }
+
     fn write(&mut self, at: usize, span: &Span, rest: Arguments) {
         let source = self.query.and_then(|query| query.get(span.clone())).unwrap_or_default();
         let line = &mut self.lines[at];

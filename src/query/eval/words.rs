@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::{Evaluator, Focus};
-use crate::Result;
 use crate::index::{Node, Place, ValueReader, into_string};
 use crate::query::fulltext::{Matched, Selection, Words};
 use crate::query::plan::{Op, Slot};
 use crate::query::syntax::ast::Span;
 use crate::query::value::Value;
+use crate::{Result, budget};
 
 /// A selection, with the operands that it was made for.
 pub type Prepared = (Vec<Vec<String>>, Rc<Words>);
@@ -29,6 +29,7 @@ fn read(place: Place, reader: &mut ValueReader) -> (String, Vec<usize>) {
 /// Looks for one match, and no further.
 pub fn find(words: &Words, place: Place, reader: &mut ValueReader) -> Result<Option<()>> {
     let (text, breaks) = read(place, reader);
+    budget::spend(1 + text.len())?;
     Ok(words.holds(&text, &breaks)?.then_some(()))
 }
 
@@ -66,7 +67,7 @@ impl Evaluator<'_> {
                     .listed(self.tree)
                     .nodes()
                     .iter()
-                    .map(|&node| self.reader.string(node))
+                    .map(|&node| into_string(self.read(node).to_vec()))
                     .collect(),
                 value => vec![self.string_of(value).to_string()],
             });
@@ -81,6 +82,7 @@ impl Evaluator<'_> {
 
     pub fn words_in(&mut self, words: &Words, node: Node) -> Result<Option<Matched>> {
         let (text, breaks) = read(self.index.place(node), &mut self.reader);
+        budget::spend(1 + text.len())?;
         words.find(&text, &breaks)
     }
 

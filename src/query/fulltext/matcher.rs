@@ -69,7 +69,7 @@ impl<'a> Matcher<'a> {
     pub fn spend(&mut self, work: usize) -> Result<()> {
         self.work -= work as i64;
         if self.work >= 0 && self.depth <= MAX_DEPTH {
-            return Ok(());
+            return crate::budget::spend(1 + work / 16);
         }
         let message = "this full-text selection has too many ways to match one text; \
                        narrow it with `window`, or search smaller elements";

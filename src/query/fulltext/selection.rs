@@ -69,6 +69,23 @@ pub enum Setting {
 }
 
 impl Selection {
+    /// Whether `operand` gives words to look for. Any other is a number.
+    #[cfg(feature = "xquery")]
+    pub fn has_words_from(&self, operand: Operand) -> bool {
+        match self {
+            Self::Words(own, _) => *own == operand,
+            Self::And(parts) | Self::Or(parts) => {
+                parts.iter().any(|part| part.has_words_from(operand))
+            }
+            Self::NotIn(a, b) => a.has_words_from(operand) || b.has_words_from(operand),
+            Self::Times(inner, _)
+            | Self::Not(inner)
+            | Self::Filtered(inner, _)
+            | Self::Using(inner, _)
+            | Self::Weighted(inner, _) => inner.has_words_from(operand),
+        }
+    }
+
     /// Whether a match may depend on the absence of something.
     pub fn excludes(&self) -> bool {
         match self {

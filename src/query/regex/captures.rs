@@ -51,6 +51,7 @@ impl Regex {
             else {
                 return best;
             };
+            crate::budget::spend(1 + self.program.len() / 16).ok()?;
             at += c.len_utf8();
             stack.extend(
                 waiting

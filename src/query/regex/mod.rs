@@ -7,7 +7,7 @@ mod captures;
 mod class;
 mod parse;
 
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Result, budget};
 use class::Class;
 
 #[derive(Clone, Copy, Default)]
@@ -120,6 +120,9 @@ impl Regex {
             let Some(c) = chars.next().filter(|_| !(anchored && threads.waiting.is_empty())) else {
                 return false;
             };
+            if budget::spend(1 + self.program.len() / 16).is_err() {
+                return false;
+            }
             at += c.len_utf8();
             for waiting in threads.waiting.drain(..) {
                 if self.takes(waiting, c) {

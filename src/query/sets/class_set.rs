@@ -1,5 +1,6 @@
 //! A set of nodes as a subset of each of some classes.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::SetOp;
@@ -129,13 +130,24 @@ impl Part {
 /// Parts in the order of their classes. A clone shares them.
 #[derive(Clone)]
 pub struct ClassSet {
-    parts: Rc<Vec<Part>>,
+    shared: Rc<Shared>,
     len: u32,
+}
+
+struct Shared {
+    parts: Vec<Part>,
+    /// The members in document order, once asked for. A loop inside another asks again and again.
+    list: OnceCell<Rc<Vec<Node>>>,
 }
 
 impl ClassSet {
     pub fn new(parts: Vec<Part>) -> Self {
-        Self { len: parts.iter().map(|part| part.len).sum(), parts: parts.into() }
+        let len = parts.iter().map(|part| part.len).sum();
+        Self { len, shared: Shared { parts, list: OnceCell::new() }.into() }
+    }
+
+    pub(super) fn list(&self) -> &OnceCell<Rc<Vec<Node>>> {
+        &self.shared.list
     }
 
     /// Those of `nodes`, in any order, that have a class.
@@ -161,34 +173,37 @@ impl ClassSet {
 
     #[inline]
     pub fn parts(&self) -> &[Part] {
-        &self.parts
+        &self.shared.parts
     }
 
     #[inline]
     pub fn part(&self, class: ClassId) -> Option<&Part> {
-        self.parts.binary_search_by_key(&class, |part| part.class).ok().map(|at| &self.parts[at])
+        self.parts()
+            .binary_search_by_key(&class, |part| part.class)
+            .ok()
+            .map(|at| &self.parts()[at])
     }
 
     /// The parts in the classes below `class` in the summary.
     pub fn below(&self, classes: &Classes, class: ClassId) -> &[Part] {
-        let rest = &self.parts[self.parts.partition_point(|part| part.class <= class)..];
+        let rest = &self.parts()[self.parts().partition_point(|part| part.class <= class)..];
         let end = classes.end(class);
         &rest[..rest.partition_point(|part| part.class < end)]
     }
 
     /// Whether each class is in the set wholly or not at all.
     pub fn is_whole(&self) -> bool {
-        self.parts.iter().all(|part| part.ranks.is_none())
+        self.parts().iter().all(|part| part.ranks.is_none())
     }
 
     /// How many nodes its classes have, members or not.
     pub fn room(&self, classes: &Classes) -> u32 {
-        self.parts.iter().map(|part| classes.count(part.class)).sum()
+        self.parts().iter().map(|part| classes.count(part.class)).sum()
     }
 
     pub fn has_one_class_per_parent(&self, classes: &Classes) -> bool {
         let mut taken = BitSet::new(classes.len());
-        self.parts.iter().filter_map(|part| classes.parent(part.class)).all(|parent| {
+        self.parts().iter().filter_map(|part| classes.parent(part.class)).all(|parent| {
             let fresh = !taken.contains(parent.0);
             taken.insert(parent.0);
             fresh
@@ -196,7 +211,7 @@ impl ClassSet {
     }
 
     pub fn is_same(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.parts, &other.parts)
+        Rc::ptr_eq(&self.shared, &other.shared)
     }
 
     pub fn contains(&self, tree: &Tree, node: Node) -> bool {
@@ -206,11 +221,12 @@ impl ClassSet {
 
     /// Replaces each part by a subset of it.
     pub fn narrow(&self, subset: &mut dyn FnMut(&Part) -> Option<Part>) -> Self {
-        Self::new(self.parts.iter().filter_map(subset).collect())
+        Self::new(self.parts().iter().filter_map(subset).collect())
     }
 
     pub fn combine(&self, classes: &Classes, op: SetOp, other: &Self) -> Self {
-        let (mut ours, mut theirs) = (self.parts.iter().peekable(), other.parts.iter().peekable());
+        let (mut ours, mut theirs) =
+            (self.parts().iter().peekable(), other.parts().iter().peekable());
         let mut parts = Vec::new();
         while let Some(class) =
             [ours.peek(), theirs.peek()].into_iter().flatten().map(|part| part.class).min()

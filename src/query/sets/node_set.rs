@@ -32,6 +32,16 @@ impl From<Vec<Node>> for NodeSet {
 }
 
 impl NodeSet {
+    /// Part of a list in document order, which it shares.
+    #[inline]
+    pub fn stretch(nodes: &Rc<Vec<Node>>, range: Range<u32>) -> Self {
+        match range.end - range.start {
+            0 => Self::Empty,
+            1 => Self::One(nodes[range.start as usize]),
+            _ => Self::List(nodes.clone(), range),
+        }
+    }
+
     #[inline]
     pub fn len(&self) -> u32 {
         match self {
@@ -70,7 +80,10 @@ impl NodeSet {
     #[inline]
     pub fn listed(&self, tree: &Tree) -> Self {
         match self {
-            Self::Classes(set) => list(tree, set).into(),
+            Self::Classes(set) => {
+                let nodes = set.list().get_or_init(|| list(tree, set).into());
+                Self::stretch(nodes, 0..nodes.len() as u32)
+            }
             _ => self.clone(),
         }
     }

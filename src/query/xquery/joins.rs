@@ -152,6 +152,12 @@ impl Machine<'_, '_> {
         if places.is_sorted_by(|a, b| a < b) {
             return Ok(Some(places));
         }
+        // Bits for the whole loop would make a few matches cost as much as many.
+        if places.len() < len as usize / 256 {
+            places.sort_unstable();
+            places.dedup();
+            return Ok(Some(places));
+        }
         let mut set = BitSet::new(len);
         places.into_iter().for_each(|place| set.insert(place));
         Ok(Some(set.iter().collect()))

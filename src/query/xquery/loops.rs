@@ -41,7 +41,7 @@ impl Machine<'_, '_> {
             std::mem::replace(&mut results[at as usize], Sequence::EMPTY)
                 .append_to(self.tree, &mut items)?;
         }
-        Ok(items.into())
+        Ok(Sequence::in_any_form(items))
     }
 
     /// Returns false if `sink` stopped it.
@@ -65,7 +65,10 @@ impl Machine<'_, '_> {
                 }
                 Some(Clause::For { .. }) => {
                     self.enter()?;
-                    let goes_on = self.each(&clauses[at..], &operands[at..], focus, sink)?;
+                    let source = self.value(&operands[at], focus)?;
+                    let goes_on = self.looping(&source, |machine| {
+                        machine.each(&source, &clauses[at..], &operands[at..], focus, sink)
+                    })?;
                     self.leave();
                     break goes_on;
                 }
@@ -76,18 +79,18 @@ impl Machine<'_, '_> {
         Ok(goes_on)
     }
 
-    /// The first of `clauses` is a `for`.
+    /// The first of `clauses` is a `for` over `source`.
     #[inline(never)]
     fn each(
         &mut self,
+        source: &Sequence,
         clauses: &[Clause],
         operands: &[Code],
         focus: &Focus,
         sink: Sink<Self>,
     ) -> Result<bool> {
         let Clause::For { has_position, scoring, join } = &clauses[0] else { return Ok(true) };
-        let (source, outside) =
-            (self.value(&operands[0], focus)?.listed(self.tree), self.variables.len());
+        let (source, outside) = (source.clone().listed(self.tree), self.variables.len());
         let ranking = matches!(operands[0].op, Op::Near(_))
             .then(|| std::mem::take(&mut self.ranking))
             .unwrap_or_default();

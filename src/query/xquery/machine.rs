@@ -10,8 +10,9 @@ use super::sequence::{Item, Sequence, check_len};
 use crate::index::{Index, Kind, Tree};
 use crate::query::eval::{Evaluator, Ranking, best_first};
 use crate::query::number;
+use crate::query::sets::NodeSet;
 use crate::query::syntax::ast::Comparison;
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Result, budget};
 
 /// How deep evaluation may nest, in expressions and in bytes of stack. A browser gives about 1 MB.
 const MAX_DEPTH: u32 = 800;
@@ -91,6 +92,16 @@ impl<'m, 'i> Machine<'m, 'i> {
         self.value(&self.program.body, &TOP)
     }
 
+    /// Runs a loop over `source`, so that paths from its nodes are matched for all of them at once.
+    #[inline]
+    pub fn looping<T>(&mut self, source: &Sequence, body: impl FnOnce(&mut Self) -> T) -> T {
+        let nodes = if let Sequence::Nodes(nodes) = source { nodes } else { &NodeSet::Empty };
+        let outer = self.paths.start_loop(nodes);
+        let result = body(self);
+        self.paths.end_loop(outer);
+        result
+    }
+
     pub fn bind(&mut self, value: Sequence) {
         self.clock += 1;
         self.variables.push((value, self.clock));
@@ -116,7 +127,7 @@ impl<'m, 'i> Machine<'m, 'i> {
                 ErrorCode::Limit,
                 "calls nest too deeply here; does the recursion end?",
             )),
-            false => Ok(()),
+            false => budget::spend(1),
         }
     }
 
@@ -190,6 +201,7 @@ impl<'m, 'i> Machine<'m, 'i> {
     /// The operations that need all their operands' values.
     #[inline(never)]
     fn apply(&mut self, code: &Code, mut values: Vec<Sequence>, focus: &Focus) -> Result<Sequence> {
+        budget::note(values.iter().map(Sequence::weight).sum());
         let (tree, mut take) =
             (self.tree, |at: usize| std::mem::replace(&mut values[at], Sequence::EMPTY));
         match &code.op {
@@ -222,10 +234,14 @@ impl<'m, 'i> Machine<'m, 'i> {
             }
             Op::Words(selection, slot) => {
                 let (texts, mut operands, mut found) = (take(0), vec![Vec::new()], false);
-                for value in values.drain(1..) {
-                    operands.push(
-                        self.atoms(value)?.iter().map(|atom| atom.text().to_string()).collect(),
-                    );
+                for (number, value) in (1..).zip(values.drain(1..)) {
+                    let (atoms, is_text) = (self.atoms(value)?, selection.has_words_from(number));
+                    if !atoms.iter().all(|atom| atom.serves_as_operand(is_text)) {
+                        let needed = if is_text { "strings are" } else { "a number is" };
+                        return super::wrong(format!("{needed} needed here"))
+                            .map_err(|error| error.at(code.operands[number].span.clone()));
+                    }
+                    operands.push(atoms.iter().map(|atom| atom.text().to_string()).collect());
                 }
                 let words = self.paths.prepared_words(selection, operands, *slot, &code.span)?;
                 for item in texts.items(tree) {
@@ -247,6 +263,7 @@ impl<'m, 'i> Machine<'m, 'i> {
         let others = self.atoms(b)?;
         for item in a.items(self.tree).take(if others.is_empty() { 0 } else { usize::MAX }) {
             let atom = self.atomised(item);
+            budget::spend(others.len())?;
             for other in &others {
                 if atom.holds(comparison, other, true)? {
                     return Ok(true);
@@ -267,20 +284,13 @@ impl<'m, 'i> Machine<'m, 'i> {
 
     #[inline(never)]
     fn kept_value(&mut self, keeping: Keeping, code: &Code, focus: &Focus) -> Result<Sequence> {
-        let (kept, tree) = (self.kept(keeping).0.value.clone(), self.tree);
-        // A set that is used again is mostly looped over.
-        let value = match kept {
-            Some(value) => value.listed(tree),
-            None => {
-                let line = self
-                    .paths
-                    .trace
-                    .open_hoisted(keeping.level == 0 || self.clock <= self.variables.len() as u64);
-                let value = self.value(code, focus)?;
-                self.paths.trace.close_hoisted(line, &code.span, false);
-                value
-            }
-        };
+        if let Some(value) = &self.kept(keeping).0.value {
+            return Ok(value.clone());
+        }
+        let is_first = keeping.level == 0 || self.clock <= self.variables.len() as u64;
+        let line = self.paths.trace.open_hoisted(is_first);
+        let value = self.value(code, focus)?;
+        self.paths.trace.close_hoisted(line, &code.span, false);
         self.kept(keeping).0.value = Some(value.clone());
         Ok(value)
     }
@@ -337,6 +347,6 @@ impl<'m, 'i> Machine<'m, 'i> {
 
     fn held_atom(&mut self, item: Item) -> Result<Item> {
         let atom = self.atomised(item);
-        self.memory.hold_item(&atom).map(|()| atom)
+        budget::spend(1).and_then(|()| self.memory.hold_item(&atom)).map(|()| atom)
     }
 }

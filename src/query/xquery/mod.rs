@@ -2,7 +2,7 @@
 //!
 //! Every path goes to that planner, with as many of its predicates as mean the same in both languages. A
 //! `where` on one loop variable joins that variable's path, so that they run as one tree pattern; paths
-//! that start from the variable are followed from each of its nodes in turn. What does not change in
+//! that start from the variable are its optional branches. What does not change in
 //! a loop is kept, and a comparison between two loops is a hash or a sorted join.
 
 mod atoms;

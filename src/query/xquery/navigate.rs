@@ -138,17 +138,20 @@ impl Machine<'_, '_> {
         join: Option<Join>,
         focus: &Focus,
     ) -> Result<Sequence> {
-        let (base, predicate) = (self.value(&operands[0], focus)?.listed(self.tree), &operands[1]);
-        let key = &mut |machine: &mut Self, key: &Code, at| {
-            machine.value(key, &Focus { item: Some(base.get(at)), position: 1, size: 1 })
-        };
-        match join.map(|join| self.joined(join, predicate, base.len(), key)).transpose()?.flatten()
-        {
-            Some(places) => {
-                Ok(places.into_iter().map(|at| base.get(at)).collect::<Vec<_>>().into())
+        let (source, predicate) = (self.value(&operands[0], focus)?, &operands[1]);
+        let base = source.clone().listed(self.tree);
+        self.looping(&source, |machine| {
+            let key = &mut |machine: &mut Self, key: &Code, at| {
+                machine.value(key, &Focus { item: Some(base.get(at)), position: 1, size: 1 })
+            };
+            let places = join.map(|join| machine.joined(join, predicate, base.len(), key));
+            match places.transpose()?.flatten() {
+                Some(places) => {
+                    Ok(Sequence::in_any_form(places.into_iter().map(|at| base.get(at)).collect()))
+                }
+                None => machine.filter(base, predicate, reverse),
             }
-            None => self.filter(base, predicate, reverse),
-        }
+        })
     }
 
     fn filter(&mut self, base: Sequence, predicate: &Code, reverse: bool) -> Result<Sequence> {
@@ -178,20 +181,25 @@ impl Machine<'_, '_> {
             }
         }
         self.paths.trace.muted = muted;
-        Ok(kept.into())
+        Ok(Sequence::in_any_form(kept))
     }
 
     #[inline(never)]
     pub fn map(&mut self, operands: &[Code], is_path: bool, focus: &Focus) -> Result<Sequence> {
         let (from, mut items) = (self.value(&operands[0], focus)?, Vec::new());
         let (size, muted) = (from.len(), std::mem::replace(&mut self.paths.trace.muted, true));
-        for (position, item) in (1..).zip(from.items(self.tree)) {
-            if is_path && !item.is_node() {
-                return wrong("a path goes on from nodes, and this is a value; `!` takes any item");
-            }
-            self.value(&operands[1], &Focus { item: Some(item), position, size })?
-                .append_to(self.tree, &mut items)?;
-        }
+        self.looping(&from, |machine| {
+            (1..).zip(from.clone().items(machine.tree)).try_for_each(|(position, item)| {
+                if is_path && !item.is_node() {
+                    return wrong(
+                        "a path goes on from nodes, and this is a value; `!` takes any item",
+                    );
+                }
+                let value =
+                    machine.value(&operands[1], &Focus { item: Some(item), position, size });
+                value?.append_to(machine.tree, &mut items)
+            })
+        })?;
         self.paths.trace.muted = muted;
         if is_path && items.iter().any(Item::is_node) {
             Sequence::of_nodes(items)

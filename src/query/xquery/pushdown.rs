@@ -59,9 +59,11 @@ impl Compiler<'_> {
                 ExprKind::Compare(*comparison, a.into(), b.into())
             }
             ExprKind::Words(selection, operands) => {
-                let literals = operands[1..]
-                    .iter()
-                    .map(|operand| self.known(operand).map(|_| operand.clone()));
+                let literals = (1..).zip(&operands[1..]).map(|(number, operand)| {
+                    let fits =
+                        self.known(operand)?.serves_as_operand(selection.has_words_from(number));
+                    fits.then(|| operand.clone())
+                });
                 ExprKind::Words(
                     selection.clone(),
                     [self.nodes(&operands[0], subject)]

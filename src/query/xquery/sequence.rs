@@ -44,6 +44,15 @@ impl Item {
         matches!(self, Self::Node(_) | Self::Made(..))
     }
 
+    /// Whether it has the type for a full-text operand: words if `is_text`, and else a number.
+    pub fn serves_as_operand(&self, is_text: bool) -> bool {
+        match self {
+            Self::Untyped(_) => true,
+            Self::String(_) => is_text,
+            _ => !is_text && self.ty().is_number(),
+        }
+    }
+
     /// Document order, in which constructed trees follow the index's, oldest first. Both must be nodes.
     pub fn order(&self, other: &Self) -> Ordering {
         let key = |item: &Self| match item {
@@ -87,6 +96,15 @@ impl Sequence {
             Self::Nodes(set) => set.len(),
             Self::One(_) => 1,
             Self::Many(items) => items.len() as u32,
+        }
+    }
+
+    /// About how much work a pass over it is.
+    pub fn weight(&self) -> usize {
+        match self {
+            Self::One(Item::String(text) | Item::Untyped(text)) => text.len() / 16,
+            Self::One(Item::Made(made, _)) => made.nodes.len(),
+            _ => self.len() as usize,
         }
     }
 
@@ -134,8 +152,18 @@ impl Sequence {
 
     pub fn append_to(self, tree: &Tree, items: &mut Vec<Item>) -> Result<()> {
         check_len(items.len() + self.len() as usize)?;
+        crate::budget::spend(self.len() as usize)?;
         items.extend(self.items(tree));
         Ok(())
+    }
+
+    /// These items in this order: as a set if they are the index's nodes in document order.
+    pub fn in_any_form(items: Vec<Item>) -> Self {
+        let node = |item: &Item| if let Item::Node(node) = item { Some(*node) } else { None };
+        match items.iter().map(node).collect::<Option<Vec<_>>>() {
+            Some(nodes) if nodes.is_sorted_by(|a, b| a < b) => Self::Nodes(nodes.into()),
+            _ => items.into(),
+        }
     }
 
     /// Nodes in document order, with no two alike.

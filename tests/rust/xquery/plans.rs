@@ -118,3 +118,21 @@ fn each_join_builds_its_table_once() {
         assert_eq!(account.matches(join).count(), count, "{query}\n{account}");
     }
 }
+
+#[test]
+fn paths_from_a_loop_are_matched_once_unless_its_nodes_nest() {
+    let people: String = (0..100).map(|n| format!("<p>{}</p>", "<a>x</a>".repeat(n % 3))).collect();
+    let bytes = indexed("people.xml", &format!("<p>{people}</p>"));
+    let index = Index::open(&bytes).unwrap();
+    for (query, branches, answer) in [
+        ("sum(for $p in /p/p return count($p/a) + count($p//text()))", 2, "198"),
+        ("sum(/p/p/count(a[2]))", 1, "33"),
+        ("count(/p/p[count(a) mod 2 = 1])", 1, "33"),
+        ("sum(for $p in //p return count($p//a))", 0, "198"),
+        ("sum(for $p in /p/p return count($p/following-sibling::p[1]))", 0, "99"),
+    ] {
+        let account = index.explain(query, &options()).unwrap();
+        assert_eq!(account.matches("optional branch").count(), branches, "{query}\n{account}");
+        assert_eq!(shown(&index, query, &options()).unwrap(), answer, "{query}");
+    }
+}

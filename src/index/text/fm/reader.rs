@@ -50,6 +50,7 @@ impl<'a> FmReader<'a> {
 impl TextReader for FmReader<'_> {
     fn append(&mut self, segments: Segments, out: &mut Vec<u8>) {
         let positions = self.positions(segments);
+        crate::budget::note(positions.len());
         out.extend_from_slice(self.read(positions));
     }
 

@@ -118,6 +118,7 @@ impl TextReader for WordReader<'_> {
         if tokens.is_empty() {
             return;
         }
+        crate::budget::note(tokens.len());
         self.decoder.seek(tokens.start, tokens.len() as u32);
         let (vocabulary, mut after_word) = (&self.index.vocabulary, false);
         // In two short loops, the processor can wait for several cache misses at once.
