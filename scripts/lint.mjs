@@ -9,6 +9,8 @@ await main(async () => {
   ensureCargo();
   ensureNodeModules();
   run('cargo', ['fmt', '--all', '--check']);
+  // Clippy sees the fuzzers' checks as a module of the tests, so it need not compile libFuzzer.
+  run('cargo', ['fmt', '--check', '--manifest-path', 'fuzz/Cargo.toml']);
   run(join(root, 'node_modules/.bin/biome'), ['ci', '--error-on-warnings']);
   const everything = ['--all-features', '--all-targets'];
   const only = (feature) => ['--no-default-features', '--features', feature];

@@ -6,5 +6,6 @@ use std::process::ExitCode;
 static ALLOCATOR: xsift::CountingAllocator = xsift::CountingAllocator;
 
 fn main() -> ExitCode {
+    xsift::Index::silence_damage();
     ExitCode::from(xsift::cli::run(std::env::args_os(), &xsift::cli::NativeHost::default()))
 }

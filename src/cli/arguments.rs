@@ -250,6 +250,9 @@ pub struct Info {
     /// Print JSON
     #[arg(long)]
     pub json: bool,
+    /// Check every structure first, not only the checksums. It takes about as long as a build
+    #[arg(long)]
+    pub verify: bool,
 }
 
 #[derive(Args)]

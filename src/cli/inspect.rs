@@ -6,7 +6,7 @@ use super::failure::{Failure, Outcome, shown};
 use super::output::{Output, counted, grouped};
 use super::site::manifest::StoredSite;
 use super::source::{open_index, read_index};
-use crate::Index;
+use crate::{Index, SiteSearcher};
 
 pub fn extract(arguments: Extract, host: &dyn Host, out: &mut Output) -> Outcome {
     if let Some(site) = StoredSite::open(&arguments.index, host)? {
@@ -44,6 +44,16 @@ fn extract_page(site: &StoredSite, name: Option<String>, out: &mut Output) -> Ou
     if is_found { Ok(()) } else { Err(Failure::of_file(&site.path, unknown)) }
 }
 
+fn verify_site(site: &StoredSite) -> Outcome {
+    let mut shards = site.manifest.shards.iter();
+    site.each_shard(&mut |index| {
+        let path = site.path.with_file_name(shards.next().map_or("", |shard| &shard.file));
+        index.verify().map_err(|error| Failure::of_file(&path, error))
+    })?;
+    let mut languages = site.manifest.languages.values();
+    languages.try_for_each(|own| SiteSearcher::verify(&own.catalog, &|name| site.read(name)))
+}
+
 fn site_info(site: &StoredSite, json: bool, out: &mut Output) -> Outcome {
     let (manifest, documents) = (&site.manifest, page_names(site)?);
     if json {
@@ -77,10 +87,17 @@ fn only_document(mut names: Vec<String>, index: &str) -> Outcome<String> {
 
 pub fn info(arguments: Info, host: &dyn Host, out: &mut Output) -> Outcome {
     if let Some(site) = StoredSite::open(&arguments.index, host)? {
+        if arguments.verify {
+            verify_site(&site)?;
+        }
         return site_info(&site, arguments.json, out);
     }
     let bytes = read_index(&arguments.index, host)?;
-    let info = open_index(&arguments.index, &bytes)?.info();
+    let index = open_index(&arguments.index, &bytes)?;
+    if arguments.verify {
+        index.verify().map_err(|error| Failure::of_file(&arguments.index, error))?;
+    }
+    let info = index.info();
     if arguments.json {
         out.json(&info)?;
         return Ok(out.line("")?);

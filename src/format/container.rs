@@ -168,6 +168,15 @@ impl FileWriter {
         self.sections.extend(other.sections);
     }
 
+    /// The name of the first section that `file` lacks, or holds with other bytes.
+    pub fn first_difference(&self, file: &File) -> Option<&str> {
+        let held = |name: &str| file.sections.iter().find(|section| section.name == name);
+        let differs = |(name, _, bytes): &&(String, u64, Vec<u8>)| {
+            held(name).is_none_or(|section| section.bytes != bytes)
+        };
+        self.sections.iter().find(differs).map(|(name, ..)| name.as_str())
+    }
+
     pub fn finish(self) -> Result<Vec<u8>> {
         let mut table = Vec::new();
         let mut len = HEADER_LEN as u64;

@@ -13,7 +13,7 @@
 //! Where paths are nearly as many as nodes the classes are *pooled*: one to each name, all directly
 //! below the documents' class and without links, each with its own attribute classes as before.
 
-use super::NameId;
+use super::{Kind, NameId, Names};
 use crate::Result;
 use crate::format::{File, Reader};
 use crate::succinct::{List, Lists, Packed};
@@ -41,24 +41,49 @@ pub struct Classes<'a> {
 impl<'a> Classes<'a> {
     pub fn open(file: &mut File<'a>) -> Result<Self> {
         let reader: &mut Reader = &mut file.section("summary")?;
-        let classes = Self {
-            pooled: reader.u32("layout")? == 1,
-            names: Packed::read(reader, "name")?,
-            parents: Packed::read(reader, "parent")?,
-            ends: Packed::read(reader, "end")?,
-            counts: Packed::read(reader, "count")?,
-            parent_counts: Packed::read(reader, "count of parents")?,
-            first_values: Packed::read(reader, "first value")?,
-            seams: Packed::read(reader, "seam flag")?,
-            nodes: Lists::read(&mut file.section("nodes")?)?,
-            links: Lists::read(&mut file.section("links")?)?,
-        };
-        let Self { parents, ends, counts, parent_counts, first_values, seams, .. } = classes;
-        let lens =
-            [parents, ends, counts, parent_counts, first_values, seams].map(|column| column.len());
-        let mut lens = lens.into_iter().chain([classes.nodes.len(), classes.links.len()]);
-        reader.check(classes.len() > 0 && lens.all(|len| len == classes.len()), "class count")?;
-        Ok(classes)
+        let (pooled, names) = (reader.u32("layout")? == 1, Packed::read(reader, "name")?);
+        reader.check(names.len() > 0, "name")?;
+        let mut column = |field| Packed::column(reader, field, names.len());
+        Ok(Self {
+            pooled,
+            names,
+            parents: column("parent")?,
+            ends: column("end")?,
+            counts: column("count")?,
+            parent_counts: column("count of parents")?,
+            first_values: column("first value")?,
+            seams: column("seam flag")?,
+            nodes: Lists::read(&mut file.section("nodes")?, names.len())?,
+            links: Lists::read(&mut file.section("links")?, names.len())?,
+        })
+    }
+
+    /// Whether the classes form a tree, and share out exactly so many `branches` and `values`. Then walks
+    /// in the summary end, and no count asks for more memory than the file's size accounts for.
+    pub fn fit(&self, names: &Names, branches: u32, values: u32) -> bool {
+        let (mut in_tree, mut with_values) = (0, 0);
+        let each_fits = (0..self.len()).map(ClassId).all(|class| {
+            let (name, count, end) = (self.name(class), self.count(class), self.end(class));
+            if name.0 >= names.len() {
+                return false;
+            }
+            let (kind, listed) = (names.kind(name), self.nodes(class).len());
+            let is_attribute = kind == Kind::Attribute;
+            in_tree += u64::from(listed);
+            with_values += if kind > Kind::Element { u64::from(count) } else { 0 };
+            let is_placed = match self.parent(class) {
+                None => end.0 == self.len(),
+                Some(parent) => {
+                    let is_linked = match self.links(class) {
+                        Some(links) => links.len() == count,
+                        None => self.pooled && !is_attribute || count == self.count(parent),
+                    };
+                    parent < class && class < end && end <= self.end(parent) && is_linked
+                }
+            };
+            is_placed && listed == if is_attribute { 0 } else { count }
+        });
+        each_fits && in_tree == branches.into() && with_values == values.into()
     }
 
     pub fn len(&self) -> u32 {

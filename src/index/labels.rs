@@ -20,22 +20,23 @@ pub struct Labels<'a> {
 }
 
 impl<'a> Labels<'a> {
-    pub fn read(reader: &mut Reader<'a>) -> Result<Self> {
-        let labels = Self {
-            labels: Packed::read(reader, "label")?,
-            classes: Packed::read(reader, "class")?,
-            attribute_starts: Packed::read(reader, "attribute list")?,
-            attributes: Packed::read(reader, "attribute")?,
-            binding_starts: Packed::read(reader, "declaration list")?,
-            bindings: Packed::read(reader, "declaration")?,
+    /// Reads the labels of so many `branches`, whose shapes choose among so many classes.
+    pub fn read(reader: &mut Reader<'a>, branches: u32, class_count: u32) -> Result<Self> {
+        let labels = Packed::column(reader, "label", branches)?;
+        let classes = Packed::read(reader, "class")?;
+        let shapes = classes.len();
+        let mut lists = |field| {
+            let starts = Packed::column(reader, field, shapes + 1)?;
+            let all = Packed::column(reader, field, starts.get(shapes))?;
+            let is_bounded = all.is_backed() || all.len() <= shapes;
+            reader
+                .check(is_bounded && starts.ascends_within(all.len()), field)
+                .map(|()| (starts, all))
         };
-        let starts = [labels.attribute_starts, labels.binding_starts];
-        let shapes = Some(labels.classes.len());
-        reader.check(
-            starts.iter().all(|starts| starts.len().checked_sub(1) == shapes),
-            "shape count",
-        )?;
-        Ok(labels)
+        let ((attribute_starts, attributes), (binding_starts, bindings)) =
+            (lists("attribute list")?, lists("declaration list")?);
+        reader.check(classes.is_below(class_count) && attributes.is_below(class_count), "class")?;
+        Ok(Self { labels, classes, attribute_starts, attributes, binding_starts, bindings })
     }
 
     /// The number of branches.

@@ -3,6 +3,7 @@
 #[cfg(feature = "build")]
 mod builder;
 mod classes;
+mod guard;
 mod info;
 mod labels;
 mod locator;
@@ -13,6 +14,8 @@ mod strings;
 pub mod text;
 mod tree;
 mod values;
+#[cfg(feature = "build")]
+mod verify;
 
 #[cfg(feature = "build")]
 pub use builder::IndexBuilder;
@@ -40,8 +43,12 @@ pub struct Index<'a> {
 }
 
 impl<'a> Index<'a> {
-    /// Checks the header and the checksums, and takes views. Nothing is decoded or copied.
+    /// Checks the header, the checksums and the sizes, and takes views. Nothing is decoded or copied.
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
+        guard::unless_malformed(|| Self::take_views(bytes))
+    }
+
+    fn take_views(bytes: &'a [u8]) -> Result<Self> {
         let mut file = File::open(bytes)?;
         let tree = Tree::open(&mut file)?;
         let (content, content_kind) = text::open(&mut file, "content")?;
@@ -50,16 +57,21 @@ impl<'a> Index<'a> {
         if content.segments() != tree.parens.len() {
             return Err(damaged("its text does not fit its tree"));
         }
+        if !tree.classes.fit(&tree.names, tree.labels.len(), values.segments()) {
+            return Err(damaged("its classes do not fit its tree"));
+        }
         let text_kinds = [content_kind, values_kind];
         Ok(Self { tree, streams: [content, values], text_kinds, file, len: bytes.len() as u64 })
     }
 
     /// Writes a document as XML, a piece at a time.
     pub fn extract(&self, document: &str, out: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
-        let mut serializer = Serializer::new(self);
-        serializer.write(self.document(document)?, out)?;
-        serializer.push("\n");
-        serializer.flush(out)
+        self.guard(|| {
+            let mut serializer = Serializer::new(self);
+            serializer.write(self.document(document)?, out)?;
+            serializer.push("\n");
+            serializer.flush(out)
+        })
     }
 
     /// The root of the document with this name.

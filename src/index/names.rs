@@ -38,20 +38,14 @@ pub struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub fn read(reader: &mut Reader<'a>) -> Result<Self> {
-        let names = Self {
-            spellings: Strings::read(reader)?,
-            kinds: Packed::read(reader, "kind")?,
-            local_starts: Packed::read(reader, "local name")?,
-            name_uris: Packed::read(reader, "namespace")?,
-            flags: Packed::read(reader, "name flag")?,
-            uris: Strings::read(reader)?,
-            prefixes: Strings::read(reader)?,
-            binding_uris: Packed::read(reader, "namespace")?,
-        };
-        let columns = [names.kinds, names.local_starts, names.name_uris, names.flags];
-        reader.check(columns.iter().all(|column| column.len() == names.len()), "name count")?;
-        reader.check(names.binding_uris.len() == names.prefixes.len(), "prefix count")?;
-        Ok(names)
+        let spellings = Strings::read(reader)?;
+        let mut column = |field| Packed::column(reader, field, spellings.len());
+        let (kinds, local_starts) = (column("kind")?, column("local name")?);
+        let (name_uris, flags) = (column("namespace")?, column("name flag")?);
+        let (uris, prefixes) = (Strings::read(reader)?, Strings::read(reader)?);
+        let binding_uris = Packed::column(reader, "namespace", prefixes.len())?;
+        reader.check(kinds.ascends_within(Kind::Attribute as u32), "kind")?;
+        Ok(Self { spellings, kinds, local_starts, name_uris, flags, uris, prefixes, binding_uris })
     }
 
     pub fn len(&self) -> u32 {

@@ -19,17 +19,17 @@ pub struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     pub fn open(file: &mut File<'a>) -> Result<Self> {
+        let (parens, classes) =
+            (Parens::read(&mut file.section("parentheses")?)?, Classes::open(file)?);
         let tree = Self {
             documents: Strings::read(&mut file.section("documents")?)?,
             names: Names::read(&mut file.section("names")?)?,
-            parens: Parens::read(&mut file.section("parentheses")?)?,
-            labels: Labels::read(&mut file.section("labels")?)?,
-            classes: Classes::open(file)?,
+            labels: Labels::read(&mut file.section("labels")?, parens.len() / 2, classes.len())?,
+            parens,
+            classes,
         };
-        if u64::from(tree.labels.len()) * 2 != u64::from(tree.parens.len())
-            || tree.documents.len() != tree.classes.count(ClassId::DOCUMENTS)
-        {
-            return Err(damaged("its sections disagree on the number of nodes"));
+        if tree.documents.len() != tree.classes.count(ClassId::DOCUMENTS) {
+            return Err(damaged("its sections disagree on the number of documents"));
         }
         Ok(tree)
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use memchr::memchr;
+use memchr::{memchr, memchr2};
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
@@ -80,7 +80,10 @@ impl<'a> Content<'a> {
                     }
                     Ok(Event::Start(_) | Event::Empty(_)) => self.start_tag(&mut cursor)?,
                     Ok(Event::End(_)) => self.end_tag(&mut cursor)?,
-                    Err(_) if more && may_go_on(cursor) => return Ok(cursor.at),
+                    Ok(Event::GeneralRef(_)) if more && may_be_half(cursor, end) => {
+                        return Ok(cursor.at);
+                    }
+                    Err(_) if more && may_go_on(cursor, end) => return Ok(cursor.at),
                     Ok(_) => self.markup(&mut cursor)?,
                     Err(_) => {
                         // Our own reading of the token tells the exact place and cause.
@@ -256,10 +259,19 @@ fn sees_doctype(cursor: Cursor) -> bool {
     cursor.rest().get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!DOCTYPE"))
 }
 
-/// Whether more text could complete a token that is broken so far. No tag or reference holds a `<`,
-/// so a stray quote does not draw the rest of the file into the window.
-fn may_go_on(cursor: Cursor) -> bool {
-    ["<!--", "<![CDATA[", "<?"].iter().any(|start| cursor.sees(start))
-        || sees_doctype(cursor)
-        || memchr(b'<', &cursor.rest().as_bytes()[1..]).is_none()
+/// Whether the reference that stops at `end` may have its second half, in UTF-16, past the window.
+fn may_be_half(cursor: Cursor, end: usize) -> bool {
+    let next = &cursor.text.as_bytes()[end..];
+    cursor.sees("&#")
+        && next.iter().take(2).eq(b"&#".iter().take(next.len()))
+        && memchr2(b';', b'<', next).is_none()
+}
+
+/// Whether more text could complete a token that quick-xml has given up on at `end`. No tag or reference
+/// holds a `<`, so a stray quote does not draw the rest of the file into the window.
+fn may_go_on(cursor: Cursor, end: usize) -> bool {
+    let may_hold_tags =
+        ["<!--", "<![CDATA[", "<?"].iter().any(|start| cursor.sees(start)) || sees_doctype(cursor);
+    let is_cut = end == cursor.text.len() || cursor.rest() == "<" || cursor.rest() == "<!";
+    is_cut && (may_hold_tags || memchr(b'<', &cursor.rest().as_bytes()[1..]).is_none())
 }

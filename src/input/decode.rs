@@ -12,6 +12,8 @@ use crate::ErrorCode;
 
 /// Small enough to stay in the processor's cache from decoding to parsing.
 const CHUNK: usize = 1 << 16;
+/// How much more than is wanted [`Decoder::fill`] may give: a chunk's bytes, each as three, and a rest.
+pub const MAX_OVERSHOOT: usize = 4 * CHUNK;
 /// How many chunks of padding may follow the text, so that an endless source is refused.
 const MAX_PADDING: usize = 256;
 

@@ -89,14 +89,27 @@ pub struct Shared {
     pub warnings: Vec<Warning>,
     /// How many bytes may still be added to what the sources spell out.
     pub allowance: u64,
+    /// In all those documents, since they share one stack.
+    open_entities: usize,
+    /// By file. Many addresses may name one.
+    texts: HashMap<String, Rc<Replacement>>,
     strict: bool,
     said: HashSet<String>,
 }
 
 impl Shared {
     pub fn new(charset: Option<Charset>, strict: bool, selector: &'static dyn Selector) -> Self {
-        let (inclusions, (warnings, said)) = (Inclusions::new(selector), Default::default());
-        Self { charset, inclusions, warnings, allowance: FREE_EXPANSION, strict, said }
+        let (inclusions, (warnings, texts, said)) = (Inclusions::new(selector), Default::default());
+        Self {
+            charset,
+            inclusions,
+            warnings,
+            allowance: FREE_EXPANSION,
+            open_entities: 0,
+            texts,
+            strict,
+            said,
+        }
     }
 }
 
@@ -226,7 +239,7 @@ impl<'a> Expander<'a> {
         if self.open.iter().any(|frame| Rc::ptr_eq(&frame.entity, entity)) {
             return fail(at, format!("{label} refers to itself"));
         }
-        if self.open.len() == MAX_NESTING {
+        if self.shared.open_entities == MAX_NESTING {
             let cause = format!("entities nest deeper than the limit of {MAX_NESTING}");
             return Err(Fault::new(at, ErrorCode::Limit, cause));
         }
@@ -241,6 +254,7 @@ impl<'a> Expander<'a> {
             }
         };
         self.spend(replacement.text.len(), at)?;
+        self.shared.open_entities += 1;
         self.open.push(Frame {
             entity: Rc::clone(entity),
             replacement: Rc::clone(&replacement),
@@ -252,6 +266,7 @@ impl<'a> Expander<'a> {
     /// Ends the innermost entity, and moves a fault in it to its reference.
     pub fn leave<T>(&mut self, result: Parsed<T>) -> Parsed<T> {
         let Frame { entity, replacement, at } = self.open.pop().expect("an entity was entered");
+        self.shared.open_entities -= 1;
         result.map_err(|mut fault| {
             match &replacement.file {
                 Some(file) => place_outside(&mut fault, file, &replacement.text),
@@ -275,6 +290,9 @@ impl<'a> Expander<'a> {
             return Ok(known.clone());
         }
         let part = match self.resolver.read(&address.system, &address.base) {
+            Ok((file, _)) if self.shared.texts.contains_key(&file) => {
+                Some(Rc::clone(&self.shared.texts[&file]))
+            }
             Ok((file, bytes)) => {
                 self.earn(bytes.len());
                 let text = self.decode(&file, &bytes, self.shared.charset, Role::Part, at)?;
@@ -283,7 +301,9 @@ impl<'a> Expander<'a> {
                 for slip in slips {
                     self.slip_outside((&file, &text, 0), at, slip)?;
                 }
-                Some(Rc::new(Replacement { text, start, file: Some(file) }))
+                let part = Rc::new(Replacement { text, start, file: Some(file.clone()) });
+                self.shared.texts.insert(file, Rc::clone(&part));
+                Some(part)
             }
             Err(reason) => {
                 self.warn(at, format!("{label} at {:?} was not read: {reason}", address.system));

@@ -5,11 +5,14 @@ use std::collections::HashMap;
 use foldhash::fast::RandomState;
 
 use super::events::{Binding, Name};
-use super::fault::{Parsed, fail};
+use super::fault::{Fault, Parsed, fail};
+use crate::ErrorCode;
 use crate::characters::is_name_start;
 
 pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
 const XMLNS: &str = "http://www.w3.org/2000/xmlns/";
+/// Every name in a namespace carries its URI, so a long one would multiply the document.
+const MAX_URI: usize = 1024;
 
 #[derive(Default)]
 pub struct Scopes {
@@ -46,6 +49,10 @@ impl Scopes {
         }
         if (prefix == "xml") != (uri == XML) {
             return fail(at, format!("the prefix `xml` and the namespace {XML} go only together"));
+        }
+        if uri.len() > MAX_URI {
+            let cause = format!("this namespace is longer than the limit of {MAX_URI} bytes");
+            return Err(Fault::new(at, ErrorCode::Limit, cause));
         }
         if prefix.is_empty() {
             self.default.push(uri.to_owned());

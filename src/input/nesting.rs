@@ -1,9 +1,14 @@
 //! The open elements, and the rule that one root holds them all.
 
 use super::fault::{Fault, Parsed, Place, fail};
-use crate::ErrorCode;
+use crate::{Error, ErrorCode};
 
-const MAX_DEPTH: usize = 1_000_000;
+pub const MAX_DEPTH: usize = 1_000_000;
+
+#[cold]
+pub fn too_deep() -> Error {
+    Error::new(ErrorCode::Limit, format!("elements nest deeper than the limit of {MAX_DEPTH}"))
+}
 
 #[derive(Default)]
 pub struct Nesting {
@@ -48,8 +53,7 @@ impl Nesting {
             return fail(at, format!("`<{name}>` is a second root element; {help}"));
         }
         if self.open.len() == MAX_DEPTH {
-            let cause = format!("elements nest deeper than the limit of {MAX_DEPTH}");
-            return Err(Fault::new(at, ErrorCode::Limit, cause));
+            return Err(Fault::of_sink(at)(too_deep()));
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use std::io::Read;
 use super::content::Content;
 use super::cursor::Cursor;
 use super::declaration::{self, Role};
-use super::decode::Decoder;
+use super::decode::{Decoder, MAX_OVERSHOOT};
 use super::encoding::Charset;
 use super::entities::{Expander, Resolver, Shared};
 use super::events::Sink;
@@ -105,7 +105,10 @@ impl Window<'_> {
             let cause = format!("this markup is longer than the limit of {} MiB", MAX_TOKEN >> 20);
             return Err(Fault::new(0, ErrorCode::Limit, cause));
         }
-        decoder.fill(&mut self.text, kept.min(MAX_TOKEN - kept).max(1))?;
+        let wanted = kept.min(MAX_TOKEN - kept).max(1);
+        // Left to itself, the string would double once more for the last chunk.
+        self.text.reserve_exact(wanted + MAX_OVERSHOOT);
+        decoder.fill(&mut self.text, wanted)?;
         let expander = &mut self.content.expander;
         // An included file has earned its share once, however often it is read.
         if !expander.shared.inclusions.is_including() {

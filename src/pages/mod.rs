@@ -24,12 +24,12 @@ pub struct Searcher<'i> {
 impl<'i> Searcher<'i> {
     /// Finds the pages and their sections, once for all searches.
     pub fn new(index: &'i Index<'i>, rules: &PageRules) -> Result<Self> {
-        Ok(Self { index, outline: Outline::new(index, rules)? })
+        Ok(Self { index, outline: index.guard(|| Outline::new(index, rules))? })
     }
 
     /// Any text is a valid search.
     pub fn search(&mut self, words: &str, options: &SearchOptions) -> Result<Found> {
-        search::search(self, words, options)
+        self.index.guard(|| search::search(self, words, options))
     }
 }
 

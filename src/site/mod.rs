@@ -10,6 +10,8 @@ mod postings;
 mod reader;
 mod texts;
 #[cfg(feature = "build")]
+mod verify;
+#[cfg(feature = "build")]
 mod writer;
 
 pub use reader::SiteSearcher;

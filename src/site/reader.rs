@@ -154,7 +154,7 @@ impl SiteSearcher {
     }
 }
 
-fn checked(name: &str, bytes: &[u8]) -> Result<FileId> {
+pub(super) fn checked(name: &str, bytes: &[u8]) -> Result<FileId> {
     Some(FileId::of(bytes))
         .filter(|id| id.name() == name)
         .ok_or_else(|| damaged(&["the checksum of ", name, " does not match"].concat()))

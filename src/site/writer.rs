@@ -53,6 +53,10 @@ struct Language {
 impl SiteWriter {
     /// Adds the pages of `index`, and returns how many it has. Those without a language get `language`.
     pub fn add(&mut self, index: &Index, rules: &PageRules, language: &str) -> Result<u32> {
+        index.guard(|| self.add_pages(index, rules, language))
+    }
+
+    fn add_pages(&mut self, index: &Index, rules: &PageRules, language: &str) -> Result<u32> {
         let outline = Outline::new(index, rules)?;
         let (mut reader, pages) =
             (PageReader::new(index, &outline), outline.documents.len() as u32);

@@ -76,6 +76,10 @@ impl<'a> ByteSequence<'a> {
         out.bytes(block_ranks.as_flattened());
     }
 
+    pub fn len(&self) -> u32 {
+        self.bytes.len() as u32 - CHUNK
+    }
+
     #[inline(always)]
     pub fn get(&self, at: u32) -> u8 {
         self.bytes[at as usize]

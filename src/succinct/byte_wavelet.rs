@@ -31,10 +31,11 @@ impl<'a> ByteWavelet<'a> {
     pub fn read(reader: &mut Reader<'a>) -> Result<Self> {
         let code = DenseCode::new(reader.u32("code")?).ok_or_else(|| reader.bad("code"))?;
         let starts = Packed::read(reader, "node start")?;
-        let ranks_before = Packed::read(reader, "node rank")?;
-        let nodes = ranks_before.len();
-        reader.check(nodes > 0 && starts.len().checked_sub(1) == Some(nodes), "node count")?;
-        Ok(Self { code, starts, ranks_before, bytes: ByteSequence::read(reader)? })
+        reader.check(starts.len() > 1, "node count")?;
+        let ranks_before = Packed::column(reader, "node rank", starts.len() - 1)?;
+        let bytes = ByteSequence::read(reader)?;
+        reader.check(starts.ascends_within(bytes.len()), "node start")?;
+        Ok(Self { code, starts, ranks_before, bytes })
     }
 
     /// `frequencies` says how often each symbol occurs in `symbols`.
@@ -155,6 +156,7 @@ impl<'a> ByteWavelet<'a> {
                 let bytes = self.bytes.slice(part.clone()).iter().zip(part);
                 found.extend(bytes.filter(|&(&byte, _)| wanted[usize::from(byte)]).map(|at| at.1));
             }
+            assert!(found.len() <= self.len() as usize, "a position holds one symbol");
             while node > 0 {
                 let (start, before) = (self.starts.get(node), self.ranks_before.get(node));
                 found[from..].iter_mut().for_each(|at| *at = *at - start + before);

@@ -7,6 +7,9 @@
 //!
 //! A list of `n` values over a span of `u` takes about `2.3 + log(u / n)` bits a value. `get` is one
 //! select, `rank` one select and a search of one bucket, and a cursor's step a few instructions.
+//!
+//! Even in a malformed file a rank is at most the length, and a search gives no less than it was asked
+//! for. Loops over lists end because of that.
 
 use super::packed::read_bits;
 use super::select::SelectBits;
@@ -29,24 +32,20 @@ pub struct Lists<'a> {
 }
 
 impl<'a> Lists<'a> {
-    pub fn read(reader: &mut Reader<'a>) -> Result<Self> {
+    /// Reads `count` lists.
+    pub fn read(reader: &mut Reader<'a>, count: u32) -> Result<Self> {
         let lists = Self {
             upper: SelectBits::read(reader)?,
             lower: reader.bytes("list of low bits")?,
-            values_before: Packed::read(reader, "list length")?,
-            upper_starts: Packed::read(reader, "list start")?,
-            lower_starts: Packed::read(reader, "list start")?,
-            firsts: Packed::read(reader, "first value")?,
-            widths: Packed::read(reader, "list width")?,
+            values_before: Packed::column(reader, "list length", count + 1)?,
+            upper_starts: Packed::column(reader, "list start", count + 1)?,
+            lower_starts: Packed::column(reader, "list start", count + 1)?,
+            firsts: Packed::column(reader, "first value", count)?,
+            widths: Packed::column(reader, "list width", count)?,
         };
-        reader
-            .check(lists.values_before.len().checked_sub(1) == Some(lists.len()), "list count")?;
+        let bits = lists.upper.words.len().saturating_mul(64);
+        reader.check(lists.values_before.ascends_within(bits), "list length")?;
         Ok(lists)
-    }
-
-    /// The number of lists.
-    pub fn len(&self) -> u32 {
-        self.firsts.len()
     }
 
     #[inline]
@@ -102,14 +101,12 @@ impl<'a> List<'a> {
             return (index, u32::MAX);
         }
         let word = self.lists.upper.words.get(bit / 64) >> (bit % 64);
-        (
-            index,
-            if word == 0 {
-                self.get(index)
-            } else {
-                self.value(index, bit + word.trailing_zeros())
-            },
-        )
+        let next = if word == 0 {
+            self.get(index)
+        } else {
+            self.value(index, bit + word.trailing_zeros())
+        };
+        (index, next.max(value))
     }
 
     /// A cursor before the first value.
@@ -144,7 +141,7 @@ impl<'a> List<'a> {
             0 => self.upper_start,
             _ => upper.select0(zeros_before + bucket - 1) + 1,
         };
-        let first = start - self.upper_start - bucket;
+        let first = (start - self.upper_start - bucket).min(self.len);
         let low = offset & ((1 << self.width) - 1);
         if low == 0 {
             return (first, start);
@@ -153,7 +150,8 @@ impl<'a> List<'a> {
         if start % 64 + size == 64 {
             size = upper.select0(zeros_before + bucket) - start;
         }
-        let rank = partition_point(first..first + size, |index| self.low(index) < low);
+        let rank =
+            partition_point(first..self.len.min(first + size), |index| self.low(index) < low);
         (rank, start + rank - first)
     }
 }
@@ -289,7 +287,7 @@ impl Cursor<'_> {
     pub fn jump(&mut self, value: u32) -> Option<u32> {
         let (index, bit) = self.list.find(value);
         self.place(index, bit);
-        self.peek()
+        Some(self.peek()?.max(value))
     }
 
     #[inline(always)]
@@ -394,7 +392,7 @@ mod tests {
         let plain: Vec<Vec<u32>> = (0..200).map(|_| random_list(&mut rng)).collect();
         let mut builder = ListsBuilder::default();
         plain.iter().for_each(|values| builder.push(values));
-        let lists = round_trip(|out| builder.write(out), Lists::read);
+        let lists = round_trip(|out| builder.write(out), |reader| Lists::read(reader, 200));
         for (number, values) in plain.iter().enumerate() {
             let list = lists.get(number as u32);
             assert_eq!(&list.cursor().collect::<Vec<_>>(), values);

@@ -2,7 +2,8 @@
 //!
 //! Layout: the count, the width, then the bits, least significant first, followed by a spare word
 //! so that any value is one unaligned load. `[5, 1, 2]` has width 3 and the bits `101 100 010`.
-//! Space is the width times the count; a read is O(1).
+//! Space is the width times the count; a read is O(1). Past the end every value is 0, so a wrong index
+//! from a malformed file leads to nothing that opening has not checked.
 
 use std::ops::Range;
 
@@ -19,11 +20,41 @@ pub struct Packed<'a> {
 }
 
 impl<'a> Packed<'a> {
+    /// Reads an array whose length nothing else tells. Values of width 0 take no room, so they must be few.
     pub fn read(reader: &mut Reader<'a>, field: &str) -> Result<Self> {
+        let packed = Self::of_any_len(reader, field)?;
+        reader.check(packed.is_backed(), field).map(|()| packed)
+    }
+
+    /// Reads an array that must have `len` values.
+    pub fn column(reader: &mut Reader<'a>, field: &str, len: u32) -> Result<Self> {
+        let packed = Self::of_any_len(reader, field)?;
+        reader.check(packed.len == len, field).map(|()| packed)
+    }
+
+    fn of_any_len(reader: &mut Reader<'a>, field: &str) -> Result<Self> {
         let (len, width, bytes) = (reader.u32(field)?, reader.u32(field)?, reader.bytes(field)?);
-        let needed = u64::from(len) * u64::from(width) / 8 + 8;
-        reader.check(width <= 32 && needed <= bytes.len() as u64, field)?;
-        Ok(Self { bytes, len, width })
+        let bits = u64::from(len) * u64::from(width);
+        reader.check(width <= 32 && bits.div_ceil(64) * 8 + 8 == bytes.len() as u64, field)?;
+        let is_clean = (0..4).all(|part| read_bits(bytes, bits + 32 * part, 32) == 0);
+        reader.check(is_clean, field).map(|()| Self { bytes, len, width })
+    }
+
+    /// Whether it has a bit of the file for each value.
+    pub fn is_backed(&self) -> bool {
+        self.len as usize / 8 <= self.bytes.len()
+    }
+
+    pub fn is_below(&self, limit: u32) -> bool {
+        (0..self.len).all(|index| self.get(index) < limit)
+    }
+
+    /// Whether these are offsets into `len` things: none is less than the one before, or past the end.
+    pub fn ascends_within(&self, len: u32) -> bool {
+        (0..self.len)
+            .rev()
+            .try_fold(len, |next, at| Some(self.get(at)).filter(|&own| own <= next))
+            .is_some()
     }
 
     #[cfg(feature = "build")]
@@ -150,7 +181,7 @@ mod tests {
                 (0..rng.usize(..200)).map(|_| rng.u64(..1 << width) as u32).collect();
             let packed = round_trip(
                 |out| Packed::write(out, values.iter().copied()),
-                |reader| Packed::read(reader, "values"),
+                |reader| Packed::column(reader, "values", values.len() as u32),
             );
             assert_eq!((0..packed.len()).map(|i| packed.get(i)).collect::<Vec<_>>(), values);
         }

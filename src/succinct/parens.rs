@@ -152,6 +152,7 @@ impl<'a> Parens<'a> {
         let (mut level, mut at) = (0, from);
         loop {
             if at % FAN == last || forward && at + 1 == len(level) {
+                assert!(level < self.minima.len(), "the parentheses are balanced");
                 (level, at) = (level + 1, at / FAN);
                 continue;
             }

@@ -6,12 +6,17 @@ mod cli_collections;
 mod cli_parts;
 mod cli_query;
 mod cli_site;
+mod damage;
 mod differential;
 mod engines;
 mod full_text;
+mod fuzz;
+#[path = "../../fuzz/src/mod.rs"]
+mod fuzzers;
 mod html;
 mod input;
 mod input_conformance;
+mod input_limits;
 mod input_slips;
 mod input_support;
 mod nearness;

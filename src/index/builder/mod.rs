@@ -7,19 +7,19 @@ use std::collections::HashSet;
 
 use super::Kind;
 use super::strings::Strings;
-use super::text::{self, PlainText, TextOptions};
+use super::text::{self, MAX_TEXT, PlainText, TextOptions};
 use crate::format::FileWriter;
 use crate::input::{Attribute, Binding, Name, Sink};
 use crate::succinct::{BitBuffer, Parens};
 use crate::{Error, ErrorCode, Result};
 use tags::Tags;
 
-/// These keep every position and bit offset within 32 bits.
+/// This keeps every position and bit offset within 32 bits.
 const MAX_NODES: usize = 1 << 27;
-const MAX_TEXT: usize = 2_000_000_000;
 
 pub struct IndexBuilder {
-    text: TextOptions,
+    /// By stream.
+    text: [TextOptions; 2],
     pooled: Option<bool>,
     documents: Vec<String>,
     taken: HashSet<String>,
@@ -46,8 +46,13 @@ struct Structure {
 
 impl IndexBuilder {
     pub fn new(text: impl Into<TextOptions>) -> Self {
+        Self::by_stream([text.into(); 2])
+    }
+
+    /// With options for the content, and for the values.
+    pub fn by_stream(text: [TextOptions; 2]) -> Self {
         Self {
-            text: text.into(),
+            text,
             pooled: None,
             documents: Vec::new(),
             taken: HashSet::new(),
@@ -97,7 +102,12 @@ impl IndexBuilder {
     }
 
     pub fn finish(self) -> Result<Vec<u8>> {
-        let Self { text: options, pooled, documents, structure, content, .. } = self;
+        self.sections().finish()
+    }
+
+    pub fn sections(self) -> FileWriter {
+        let Self { text: [for_content, for_values], pooled, documents, structure, content, .. } =
+            self;
         let write_structure = move || {
             let mut file = FileWriter::default();
             file.section("documents", |out| {
@@ -105,14 +115,15 @@ impl IndexBuilder {
             });
             file.section("parentheses", |out| Parens::write(out, &structure.parens));
             let values = layout::write(&mut file, structure, pooled);
-            text::write(&mut file, "values", options, values);
+            text::write(&mut file, "values", for_values, values);
             file
         };
         let mut rest = FileWriter::default();
-        let mut file =
-            side_by_side(write_structure, || text::write(&mut rest, "content", options, content));
+        let mut file = side_by_side(write_structure, || {
+            text::write(&mut rest, "content", for_content, content)
+        });
         file.append(rest);
-        file.finish()
+        file
     }
 
     fn open(&mut self, tag: u32) -> Result<()> {

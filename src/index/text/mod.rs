@@ -21,6 +21,9 @@ use crate::format::File;
 
 pub type Segments = Range<u32>;
 
+/// The most bytes in both streams of an index. It keeps every position within 32 bits.
+pub const MAX_TEXT: usize = 2_000_000_000;
+
 /// Which text index a build makes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -104,6 +107,10 @@ pub trait TextIndex {
     ) -> Option<Box<dyn Occurrences + '_>> {
         None
     }
+
+    /// The options that write this index again.
+    #[cfg(feature = "build")]
+    fn options(&self) -> TextOptions;
 
     /// The rough cost of reading so many ranges, with so much weight in all.
     fn read_cost(&self, ranges: u64, weight: u64) -> u64;

@@ -2,11 +2,11 @@
 
 use std::cell::OnceCell;
 
-use html5ever::TokenizerResult;
 use html5ever::buffer_queue::BufferQueue;
 use html5ever::interface::TreeSink;
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult, Tokenizer, TokenizerOpts};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts};
+use html5ever::{TokenizerResult, local_name};
 
 use super::Remark;
 use super::construct::{Constructor, Handle};
@@ -94,11 +94,17 @@ impl TokenSink for Watch {
         if self.excess.get().is_some() {
             return TokenSinkResult::Continue;
         }
-        let self_closed = match &token {
-            Token::TagToken(tag) if tag.self_closing => Some(tag.name.clone()),
-            _ => None,
+        let (self_closed, is_meta) = match &token {
+            Token::TagToken(tag) => {
+                (tag.self_closing.then(|| tag.name.clone()), tag.name == local_name!("meta"))
+            }
+            _ => (None, false),
         };
-        let result = self.builder.process_token(token, line);
+        let result = match self.builder.process_token(token, line) {
+            // html5ever also reports the `charset` of a `<link>`, which is about another file.
+            TokenSinkResult::EncodingIndicator(_) if !is_meta => TokenSinkResult::Continue,
+            result => result,
+        };
         // The tokeniser counts lines only.
         let place = Place { line, column: 1 };
         if let (Some(name), TokenSinkResult::RawData(_)) = (self_closed, &result) {

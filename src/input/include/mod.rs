@@ -86,7 +86,11 @@ impl<'a> Includer<'a> {
         let Some(include) = self.open.last_mut().filter(|last| last.state == State::New) else {
             return Ok(());
         };
-        let base = self.bases.iter().fold(String::new(), |base, (_, next)| join(&base, next));
+        let mut base = String::new();
+        for (_, next) in &self.bases {
+            base = join(&base, next);
+            expander.spend(base.len(), at)?;
+        }
         include.state = match fetch::include(include, &base, &mut self.output, expander, at)? {
             Ok(()) => State::Included,
             Err(reason) => {

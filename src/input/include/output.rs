@@ -2,12 +2,13 @@
 
 use crate::characters::is_space;
 use crate::input::events::{Attribute, Binding, Name, Sink};
+use crate::input::nesting::{MAX_DEPTH, too_deep};
 use crate::{Error, ErrorCode, Result};
 
 pub const XML_BASE: Name =
     Name { prefix: "xml", local: "base", uri: crate::input::namespaces::XML };
 
-/// Passes events on, and sees to it that they still have one root.
+/// Passes events on, and sees to it that they still have one root and keep to the limit on depth.
 pub struct Output<'a> {
     sink: &'a mut dyn Sink,
     depth: usize,
@@ -36,6 +37,9 @@ impl Sink for Output<'_> {
     ) -> Result<()> {
         if self.depth == 0 && std::mem::replace(&mut self.root_seen, true) {
             return Err(not_one_root());
+        }
+        if self.depth == MAX_DEPTH {
+            return Err(too_deep());
         }
         self.depth += 1;
         if let Some(default) = bindings.iter().find(|binding| binding.prefix.is_empty()) {

@@ -19,7 +19,7 @@ pub use build::write;
 
 use super::{Motif, Occurrences, Placement, TextIndex, TextReader, TextSearch};
 use crate::Result;
-use crate::format::{File, Reader};
+use crate::format::File;
 use crate::succinct::{HuffmanWavelet, Lists, Packed};
 use reader::FmReader;
 use rows::Rows;
@@ -47,12 +47,6 @@ pub struct FmIndex<'a> {
     step_cost: u64,
 }
 
-fn read_list<'a>(reader: &mut Reader<'a>) -> Result<Lists<'a>> {
-    let lists = Lists::read(reader)?;
-    reader.check(lists.len() == 1, "list count")?;
-    Ok(lists)
-}
-
 impl<'a> FmIndex<'a> {
     /// `None` if the stream has another kind of index.
     pub fn open(file: &mut File<'a>, stream: &str) -> Result<Option<Self>> {
@@ -60,7 +54,7 @@ impl<'a> FmIndex<'a> {
         let Some(mut reader) = section(".transform") else { return Ok(None) };
         let transform = HuffmanWavelet::read(&mut reader)?;
         let runs = match section(".runs") {
-            Some(mut reader) => Some([read_list(&mut reader)?, read_list(&mut reader)?]),
+            Some(mut reader) => Some([Lists::read(&mut reader, 1)?, Lists::read(&mut reader, 1)?]),
             None => None,
         };
         let plain = match section(".plain") {
@@ -68,16 +62,20 @@ impl<'a> FmIndex<'a> {
             None => None,
         };
         let reader = &mut file.section(&[stream, ".segments"].concat())?;
-        let (boundaries, opening_rows) = (read_list(reader)?, read_list(reader)?);
+        let (boundaries, opening_rows) = (Lists::read(reader, 1)?, Lists::read(reader, 1)?);
         let (opened, list) = (Packed::read(reader, "segment")?, boundaries.get(0));
         reader.check(list.len() > 0, "boundary")?;
         let len = list.get(list.len() - 1);
         let reader = &mut file.section(&[stream, ".samples"].concat())?;
-        let (rate, sampled_rows) = (reader.u32("rate")?, read_list(reader)?);
+        let (rate, sampled_rows) = (reader.u32("rate")?, Lists::read(reader, 1)?);
         let samples = Packed::read(reader, "sample")?;
         let sample_ranks = Packed::read(reader, "sample")?;
         let sound = (1..1 << 16).contains(&rate) && len < 1 << 31 && transform.len() > 0;
         reader.check(sound && samples.len() == len / rate + 1, "rate")?;
+        // Without runs, each byte takes a bit at least.
+        let is_held =
+            runs.is_some() || transform.len() == len + 1 && transform.bits() >= len.into();
+        reader.check(is_held, "length")?;
 
         // A level of the tree is a cache miss, unless the tree is small. The runs are as dear as six.
         let levels = (transform.bits() / u64::from(transform.len())).min(8) + 1;
@@ -128,6 +126,15 @@ impl TextIndex for FmIndex<'_> {
 
     fn windows<'s>(&'s self, motif: Rc<Motif>) -> Option<Box<dyn Occurrences + 's>> {
         Some(Box::new(windows::Windows::new(Rows::new(self), motif)))
+    }
+
+    #[cfg(feature = "build")]
+    fn options(&self) -> super::TextOptions {
+        super::TextOptions {
+            kind: if self.runs.is_some() { super::TextKind::Runs } else { super::TextKind::Fm },
+            sample_rate: std::num::NonZeroU16::new(self.rate as u16),
+            plain_copy: self.plain.is_some(),
+        }
     }
 
     fn read_cost(&self, ranges: u64, weight: u64) -> u64 {

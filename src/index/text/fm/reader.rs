@@ -33,6 +33,7 @@ impl<'a> FmReader<'a> {
         }
         let len = self.text.len();
         if start < self.start || end > self.start + len as u32 {
+            assert!(start < end && end <= self.rows.index.len, "segments lie in the text");
             let passed = if start < self.start { len } else { (start - self.start) as usize };
             let kept = len.saturating_sub(passed);
             self.text.copy_within(len - kept.., 0);

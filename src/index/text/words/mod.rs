@@ -47,8 +47,7 @@ impl<'a> WordIndex<'a> {
         let sequence = ByteWavelet::read(&mut file.section(&words)?)?;
         let vocabulary = Vocabulary::read(&mut file.section(&vocabulary)?, sequence.code())?;
         let mut reader = file.section(&segments)?;
-        let boundaries = Lists::read(&mut reader)?;
-        reader.check(boundaries.len() == 1, "list count")?;
+        let boundaries = Lists::read(&mut reader, 1)?;
         let list = boundaries.get(0);
         reader.check(list.len() > 0 && list.get(list.len() - 1) == sequence.len(), "boundary")?;
         let mut empty = Vec::new();
@@ -83,6 +82,11 @@ impl TextIndex for WordIndex<'_> {
         wanted: &mut dyn FnMut(&str, u32) -> bool,
     ) -> Option<Box<dyn Occurrences + '_>> {
         Some(Box::new(listed::Listed::wanted(self, wanted)))
+    }
+
+    #[cfg(feature = "build")]
+    fn options(&self) -> super::TextOptions {
+        super::TextKind::Words.into()
     }
 
     fn read_cost(&self, ranges: u64, weight: u64) -> u64 {

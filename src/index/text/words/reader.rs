@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::WordIndex;
 use super::vocabulary::Token;
-use crate::index::text::{Segments, TextReader};
+use crate::index::text::{MAX_TEXT, Segments, TextReader};
 use crate::succinct::{Cursor, Decoder};
 
 /// Positions in the sequence of tokens.
@@ -121,11 +121,13 @@ impl TextReader for WordReader<'_> {
         crate::budget::note(tokens.len());
         self.decoder.seek(tokens.start, tokens.len() as u32);
         let (vocabulary, mut after_word) = (&self.index.vocabulary, false);
+        let held = out.len();
         // In two short loops, the processor can wait for several cache misses at once.
         for start in tokens.clone().step_by(BATCH) {
             let ids = &mut self.ids[..BATCH.min((tokens.end - start) as usize)];
             ids.iter_mut().for_each(|id| *id = self.decoder.read());
             after_word = vocabulary.append(ids, after_word, out);
+            assert!(out.len() - held <= MAX_TEXT, "no index holds more text");
         }
     }
 

@@ -1,0 +1,1 @@
+<!DOCTYPE d PUBLIC "-//X//Y" "1" [<!ENTITY x SYSTEM "2"><!ENTITY % i "INCLUDE">]><d>&x;&y;</d><?xml encoding="utf-8"?><!ENTITY % t "a CDATA 'v'"><!ENTITY % o SYSTEM "3"><![%i;[<!ATTLIST d %t;><![IGNORE[<![ x ]]>]]>]]><!ENTITY y "%o;"><?xml version="1.0" encoding="latin1"?><e>part</e>text

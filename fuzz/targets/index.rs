@@ -1,0 +1,5 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(init: xsift::Index::silence_damage(), |data: &[u8]| {
+    xsift_fuzz::index::check(data);
+});
