@@ -48,11 +48,11 @@ export function pageRoutes(index) {
 
 /**
  * Serves `routes`, which maps a URL path to a file, or a path that ends in `/` to a folder.
- * Port 0 is any free one.
+ * Port 0 is any free one. Each answer first waits for `before(path, response)`.
  */
-export async function serve(routes, port = 0) {
+export async function serve(routes, port = 0, before = undefined) {
   const server = createServer((request, response) => {
-    respond(routes, request, response).catch(() => {
+    respond(routes, request, response, before).catch(() => {
       if (response.headersSent) response.destroy();
       else response.writeHead(404, HEADERS).end('Not found');
     });
@@ -67,8 +67,9 @@ export async function serve(routes, port = 0) {
   };
 }
 
-async function respond(routes, request, response) {
+async function respond(routes, request, response, before) {
   const path = decodeURIComponent(request.url.split('?')[0]);
+  await before?.(path, response);
   const name = locate(routes, path === '/' ? '/index.html' : path);
   const file = await open(name);
   try {
@@ -82,7 +83,7 @@ async function respond(routes, request, response) {
   }
 }
 
-function locate(routes, path) {
+export function locate(routes, path) {
   for (const [route, target] of Object.entries(routes)) {
     const base = resolve(root, target);
     if (route === path) return base;

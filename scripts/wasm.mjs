@@ -137,6 +137,7 @@ function buildModule(name, work, names) {
 /**
  * wasm-bindgen's glue keeps its one instance in module variables. As the body of a function it
  * makes a new instance at each call, which is collected with the last object that refers to it.
+ * The caller may give the clock that a running query reads.
  */
 function asFactory(generated, classes) {
   // The glue is always given its module, so its ways of loading one, which come last, are cut off.
@@ -148,7 +149,7 @@ function asFactory(generated, classes) {
   if (!loading || !isWhole || /^(import|export) |import\.meta/m.test(body)) {
     throw new ScriptError("wasm-bindgen's glue has changed shape: update scripts/wasm.mjs");
   }
-  return `export async function instantiate(module) {
+  return `export async function instantiate(module, performance = globalThis.performance) {
 // The instance is dropped whole, so its objects need no finalizers.
 const FinalizationRegistry = undefined;
 ${body}
@@ -164,6 +165,7 @@ function factoryTypes(generated, classes) {
   const members = classes.map((name) => `${name}: typeof ${name}`).join('; ');
   return `${declarations}export function instantiate(
   module: WebAssembly.Module,
+  performance?: { now(): number },
 ): Promise<{ memory: WebAssembly.Memory; ${members} }>;
 `;
 }

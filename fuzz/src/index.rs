@@ -7,9 +7,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use xsift::{
-    ErrorCode, HEADER_LEN, Index, PageRules, QueryOptions, Result, Searcher, Strategy, TextKind,
-};
+use xsift::{ErrorCode, HEADER_LEN, Index, PageRules, Result, Searcher, Strategy, TextKind};
 use xxhash_rust::xxh64::xxh64;
 
 use super::samples::{build, layouts, options, with_stock};
@@ -88,7 +86,7 @@ pub fn malformed(layout: u8, edits: &[u8]) -> Vec<u8> {
     file
 }
 
-fn calls() -> impl Iterator<Item = &'static str> {
+fn calls() -> impl Iterator<Item = &'static str> + Clone {
     ["extract", "extract", "verify", "names"].into_iter().chain(QUERIES.lines())
 }
 
@@ -103,9 +101,8 @@ fn call(index: &Index, call: &str, strategy: Strategy) -> Result<()> {
     } else if let Some(words) = call.strip_prefix('?') {
         Searcher::new(index, &PageRules::default())?.search(words, &Default::default()).map(drop)
     } else {
-        let mut options = QueryOptions::default();
-        options.strategy = strategy;
-        options.variables = super::query::variables();
+        let mut options = super::query::options(strategy);
+        options.timeout = None;
         index.guard(|| {
             let results = index.query(if call == "names" { "//item" } else { call }, &options)?;
             if call == "names" {

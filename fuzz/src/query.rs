@@ -1,6 +1,7 @@
 //! The query parser and evaluator. The input is a query, or after `?` the words of a search.
 
 use std::sync::LazyLock;
+use std::time::Duration;
 
 use xsift::{ErrorCode, Index, Item, PageRules, QueryOptions, Searcher, Strategy, Variable};
 
@@ -10,19 +11,22 @@ const LISTED: usize = 100;
 
 static INDEXES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| layouts(&small()));
 
-pub fn variables() -> Vec<(String, Variable)> {
-    vec![
+/// With a budget, as a public query box has: a query may rightly ask for endless work.
+pub fn options(strategy: Strategy) -> QueryOptions {
+    let mut options = QueryOptions::default();
+    options.strategy = strategy;
+    options.timeout = Some(Duration::from_millis(500));
+    options.variables = vec![
         ("s".into(), Variable::String("salt".into())),
         ("n".into(), Variable::Number(2.0)),
         ("m".into(), Variable::String("A [9 0 0]\nC [0 9 0]\nG [0 0 9]\nT [0 0 0]".into())),
-    ]
+    ];
+    options
 }
 
 /// The count and the first items. An error is no answer, since one plan may never reach what fails another.
 fn answer(index: &Index, query: &str, strategy: Strategy) -> Result<(u64, Vec<Item>), ErrorCode> {
-    let mut options = QueryOptions::default();
-    options.strategy = strategy;
-    options.variables = variables();
+    let options = options(strategy);
     let results = index.query(query, &options).map_err(|error| {
         assert!(error.span().is_none_or(|span| query.get(span).is_some()), "misplaced: {error}");
         error.code()

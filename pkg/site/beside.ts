@@ -1,6 +1,7 @@
 // Reads the files beside `search.js`. A page from `file:` may fetch nothing, but may run scripts.
 
-import { download, type Get } from '../dist/site/files.js';
+import { download, unlessStalled } from '../dist/download.js';
+import type { Get } from '../dist/site/files.js';
 
 declare global {
   /** Called by each `F.js` that `xsift site --offline` writes. */
@@ -11,16 +12,17 @@ const delivered = new Map<string, string>();
 
 export function runScript(url: URL | string): Promise<unknown> {
   const script = document.createElement('script');
-  return new Promise((resolve, reject) => {
+  const running = new Promise((resolve, reject) => {
     script.onload = resolve;
-    script.onerror = () => reject(new Error(`${url} is missing`));
+    script.onerror = () => reject(new Error(`${url} is missing or cut off`));
     script.src = String(url);
     document.head.append(script);
-  }).finally(() => script.remove());
+  });
+  return unlessStalled(running).finally(() => script.remove());
 }
 
-export const get: Get = async (url, fresh) => {
-  if (url.protocol !== 'file:') return download(url, fresh);
+export const get: Get = async (url, fresh, watch) => {
+  if (url.protocol !== 'file:') return download(url, fresh, watch);
   globalThis.xsiftFile = (name, base64) => delivered.set(name, base64);
   await runScript(`${url}.js${fresh ? `?${Date.now()}` : ''}`).catch(() => {});
   const name = url.pathname.replace(/.*\//, '');
@@ -36,6 +38,6 @@ export const get: Get = async (url, fresh) => {
 /** An address at which the script can start as a worker. */
 export async function workerAddress(url: URL): Promise<URL | string> {
   if (url.protocol !== 'file:') return url;
-  const code = await (await get(url, false)).blob();
+  const code = await (await get(url, false, {})).blob();
   return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 }

@@ -17,27 +17,41 @@ const beside = (name: string): URL => new URL(name, here);
 /** The wasm files' names never change, so a cached one may be a host's error page. */
 async function compile(name: string, fresh = false): Promise<WebAssembly.Module> {
   try {
-    return await WebAssembly.compile(await readFile(get, beside(name), fresh));
+    return await WebAssembly.compile(await readFile(get, beside(name), fresh, {}));
   } catch (error) {
     if (fresh) throw causedBy('wasm', `${name} did not load`, error);
     return compile(name, true);
   }
 }
 
+/** A script can go past the cache, and past a request that has stalled, only by another address. */
+async function loadXPath(
+  query = '',
+): Promise<[NonNullable<typeof xsiftShards>, URL | string | undefined]> {
+  const script = beside('xpath.js');
+  const address = new URL(query, script);
+  try {
+    await runScript(address);
+    if (!globalThis.xsiftShards) throw new Error(`${script} is not the script`);
+  } catch (error) {
+    if (query) throw causedBy('io', 'XPath did not load', error);
+    return loadXPath(`?${Date.now()}`);
+  }
+  const own = script.protocol === 'file:' ? script : address;
+  return [globalThis.xsiftShards, await workerAddress(own).catch(() => undefined)];
+}
+
 const platform: Platform = {
   get,
   compile: () => compile('search.wasm'),
   spawn: async () => new Worker(await workerAddress(beside('worker.js'))),
-  async shards(manifest, getShard) {
-    const script = beside('xpath.js');
-    const [fullWasm, address] = await Promise.all([
+  async shards(manifest, getShard, watch) {
+    const [fullWasm, [makeShards, address]] = await Promise.all([
       compile('full.wasm'),
-      workerAddress(script).catch(() => undefined),
-      runScript(script).catch((error: unknown) => {
-        throw causedBy('io', 'XPath did not load', error);
-      }),
+      loadXPath(),
     ]);
-    return xsiftShards(manifest, getShard, {
+    return makeShards(manifest, getShard, {
+      ...watch,
       full: true,
       fullWasm,
       worker: address ? () => new Worker(address) : false,
@@ -47,6 +61,6 @@ const platform: Platform = {
 
 defineSearch(async (src) => {
   const site = new Site(src ? new URL(src, document.baseURI) : beside('manifest.json'), platform);
-  await site.load();
+  await site.open();
   return site;
 });

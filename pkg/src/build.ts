@@ -1,5 +1,6 @@
 // `xsift/build`: the command line's builder, as a wasm module of its own.
 
+import { checkOpening } from './arguments.js';
 import { BuildSession, type Settings } from './build-session.js';
 import { startWorker } from './channel.js';
 import { type BuildDocument, checkDocuments } from './collection.js';
@@ -29,6 +30,8 @@ export interface BuildOptions {
   worker?: WorkerOption;
   /** By default, `wasm/build_bg.wasm` beside the package's code. */
   wasm?: WasmOption;
+  /** As for `open`: how long the download of that file may be silent. */
+  stallTimeout?: number;
   /** Rejects with the code `aborted`: at once in a worker, and otherwise between documents. */
   signal?: AbortSignal;
 }
@@ -45,11 +48,18 @@ export async function build(
   options?: BuildOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const list = checkDocuments(documents);
-  const { worker, wasm, signal, onWarning, onProgress } = options ?? {};
+  const { worker, wasm, signal, stallTimeout, onWarning, onProgress } = options ?? {};
   const settings = settingsOf(options ?? {});
+  checkOpening({ signal, stallTimeout });
   throwIfAborted(signal);
-  const module = compile(wasm);
-  const channel = await startWorker(worker, spawn, module);
+  const module = compile(wasm, stallTimeout);
+  // It may fail while no one is waiting for it.
+  module.catch(() => {});
+  const starting = startWorker(worker, spawn, module, stallTimeout);
+  const channel = await unlessAborted(starting, signal).catch((error: unknown) => {
+    void starting.then((late) => late?.close());
+    throw error;
+  });
   const local = new BuildSession();
   const step = async <Name extends keyof BuildSession>(
     name: Name,
@@ -63,7 +73,7 @@ export async function build(
     return result as Awaited<ReturnType<BuildSession[Name]>>;
   };
   try {
-    if (!channel) await step('start', await module);
+    if (!channel) await step('start', await unlessAborted(module, signal));
     await step('configure', settings);
     let total = 0;
     for (const { name, content, part } of list) total = await step('give', { name, content, part });

@@ -1,44 +1,52 @@
-// The calls on an open index. Each runs where the engine is, so its arguments and its result are
-// plain data. A `signal` in the last argument is heeded by the caller's side.
+// The calls on an open index. `prepare` runs on the caller's side and `perform` where the engine is,
+// so what passes between them, and the result, are plain data.
 
-import { checkBound, checkQuery, searchArguments } from './arguments.js';
-import type { IndexInfo, NameCount, QueryResult, SearchResult, XsiftIndex } from './types.js';
+import {
+  checkQuery,
+  type SearchArguments,
+  type Settled,
+  searchArguments,
+  settle,
+} from './arguments.js';
+import type { QueryOptions, SearchOptions, XsiftIndex } from './types.js';
 import type { Engine } from './wasm/query.js';
 
 export type CallName = Exclude<keyof XsiftIndex, 'close'>;
 
-type Calls = {
-  [Name in CallName]: (
-    engine: Engine,
-    ...args: Parameters<XsiftIndex[Name]>
-  ) => Awaited<ReturnType<XsiftIndex[Name]>>;
-};
+export const CALL_NAMES: CallName[] = ['count', 'explain', 'info', 'names', 'query', 'search'];
+
+export type Call =
+  | { name: 'info' }
+  | { name: 'search'; asked: SearchArguments; rules: (string | undefined)[] }
+  | { name: Exclude<CallName, 'info' | 'search'>; query: string; options: Settled | undefined };
 
 const RULES = ['root', 'within', 'sections', 'titles', 'language'] as const;
 
-export const calls: Calls = {
-  count: (engine, query, options) => engine.count(checkQuery(query), options),
-  explain: (engine, query, options) => engine.explain(checkQuery(query), options),
-  info: (engine) => engine.info() as IndexInfo,
-  names(engine, query, options) {
-    const offset = checkBound('offset', options?.offset ?? 0);
-    const limit = checkBound('limit', options?.limit ?? Infinity);
-    const prefix = String(options?.prefix ?? '');
-    return engine.names(checkQuery(query), options, prefix, offset, limit) as NameCount[];
-  },
-  query(engine, query, options) {
-    const offset = checkBound('offset', options?.offset ?? 0);
-    const limit = checkBound('limit', options?.limit ?? Infinity);
-    const maxBytes = checkBound('maxBytes', options?.maxBytes ?? Infinity);
-    return engine.query(checkQuery(query), options, offset, limit, maxBytes) as QueryResult;
-  },
-  search(engine, words, options) {
-    const [root, within, sections, titles, language] = RULES.map((name) =>
-      options?.[name] ? checkQuery(options[name], name) : undefined,
-    );
-    const asked = searchArguments(words, options);
-    return JSON.parse(
-      engine.search(...asked, root, within, sections, titles, language),
-    ) as SearchResult;
-  },
-};
+export function prepare(
+  name: CallName,
+  text: unknown,
+  options: (QueryOptions & SearchOptions) | undefined,
+): Call {
+  if (name === 'info') return { name };
+  if (name !== 'search') {
+    return { name, query: checkQuery(text), options: options ? settle(options) : undefined };
+  }
+  const rules = RULES.map((rule) =>
+    options?.[rule] ? checkQuery(options[rule], rule) : undefined,
+  );
+  return { name, asked: searchArguments(text, options), rules };
+}
+
+export function perform(engine: Engine, call: Call): unknown {
+  if (call.name === 'info') return engine.info();
+  if (call.name === 'search') {
+    const [root, within, sections, titles, language] = call.rules;
+    return JSON.parse(engine.search(...call.asked, root, within, sections, titles, language));
+  }
+  const { name, query, options } = call;
+  if (name === 'count') return engine.count(query, options);
+  if (name === 'explain') return engine.explain(query, options);
+  const { prefix, offset, limit, maxBytes } = options ?? settle({});
+  if (name === 'names') return engine.names(query, options, prefix, offset, limit);
+  return engine.query(query, options, offset, limit, maxBytes);
+}

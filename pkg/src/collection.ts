@@ -1,6 +1,8 @@
 // The documents given to `build`, as bytes, and the look-up of outside parts among them.
 
+import { joined } from './download.js';
 import { causedBy, XsiftError } from './error.js';
+import { isBlob, isBytes } from './kinds.js';
 import { read } from './source.js';
 
 export interface BuildDocument {
@@ -11,6 +13,12 @@ export interface BuildDocument {
   /** Only for other documents to refer to. By default, names in `.dtd`, `.ent` and `.mod` are. */
   part?: boolean;
 }
+
+/** As on the command line, a gzipped document may unpack to this much plus `GROWTH` times its size. */
+const FREE_GROWTH = 64 << 20;
+const GROWTH = 250;
+/** A length crosses to wasm in 32 bits. */
+const LONGEST = 2 ** 32 - 1;
 
 export interface Given {
   name: string;
@@ -61,8 +69,7 @@ export function checkDocuments(documents: Iterable<BuildDocument>): BuildDocumen
       throw new XsiftError('argument', `the document at index ${at} has no name`);
     }
     const { name, content } = document;
-    const isBytes = content instanceof ArrayBuffer || ArrayBuffer.isView(content);
-    if (!(isBytes || typeof content === 'string' || content instanceof Blob)) {
+    if (!(isBytes(content) || typeof content === 'string' || isBlob(content))) {
       throw new XsiftError('argument', `${name}: the content must be a string, a Blob or bytes`);
     }
   }
@@ -76,15 +83,23 @@ export function isPart({ name, part }: BuildDocument): boolean {
 
 export async function load({ name, content }: BuildDocument): Promise<Given> {
   if (typeof content === 'string') return { name, bytes: encode(name, content) };
+  const packed = isBlob(content) ? content.size : content.byteLength;
+  const most = Math.min(FREE_GROWTH + GROWTH * packed, LONGEST);
+  const chunks: Uint8Array[] = [];
+  let length = 0;
   try {
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of read(content)) chunks.push(chunk);
+    for await (const chunk of read(content)) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > most) break;
+    }
     const [only] = chunks;
-    if (only && chunks.length === 1) return { name, bytes: only };
-    return { name, bytes: new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer()) };
+    if (length <= most) return { name, bytes: only && chunks.length === 1 ? only : joined(chunks) };
   } catch (error) {
     throw causedBy('io', `${name}: could not be read`, error);
   }
+  const limit = most === LONGEST ? '4 GiB' : `64 MiB plus ${GROWTH} times its gzipped size`;
+  throw new XsiftError('limit', `${name}: it is longer than the limit of ${limit}`);
 }
 
 const DECLARED_ENCODING = /^(\s*<\?xml\s[^>]*?encoding\s*=\s*)(["'])(?!utf-8\2)[\w.-]+\2/i;

@@ -1,23 +1,29 @@
 // Compiles a wasm module when it is first needed, and once.
 
+import { type Bytes, distrust, gathered } from './download.js';
 import { causedBy } from './error.js';
-import { nameOf, readAll } from './source.js';
+import { isAddress } from './kinds.js';
+import { nameOf, read } from './source.js';
 import type { Source, WasmOption } from './types.js';
 
 type Compiling = Promise<WebAssembly.Module>;
+export type Compile = (wasm: WasmOption | undefined, stallTimeout?: number) => Compiling;
 
-export function compiler(what: string, locate: () => URL): (wasm?: WasmOption) => Compiling {
+export function compiler(what: string, locate: () => URL): Compile {
   const byAddress = new Map<string, Compiling>();
   const byObject = new WeakMap<object, Compiling>();
-  return async (wasm) => {
+  return async (wasm, stallTimeout) => {
     if (typeof WebAssembly === 'undefined') {
       throw causedBy('wasm', `${what} did not load`, 'WebAssembly is switched off here');
     }
     if (wasm instanceof WebAssembly.Module) return wasm;
     const source = (wasm as Source | undefined) ?? locate();
-    return source instanceof URL || typeof source !== 'object'
-      ? once(byAddress, String(source), () => compile(what, source))
-      : once(byObject, source, () => compile(what, source));
+    const make = () => compile(what, source, stallTimeout);
+    if (typeof source === 'object' && !isAddress(source)) return once(byObject, source, make);
+    return once(byAddress, String(source), make).catch((error: unknown) => {
+      distrust(String(source));
+      throw error;
+    });
   };
 }
 
@@ -34,10 +40,10 @@ function once<Key>(
 }
 
 /** From bytes, not with `compileStreaming`, which depends on the host's MIME type. */
-async function compile(what: string, source: Source): Compiling {
+async function compile(what: string, source: Source, stallTimeout?: number): Compiling {
   const name = nameOf(source);
   const context = `${what}${name ? `, ${name},` : ''} did not load`;
-  const bytes = await readAll(source).catch((error: unknown) => {
+  const bytes = await gathered(read(source, { stallTimeout })).catch((error: unknown) => {
     throw causedBy('wasm', context, error);
   });
   try {
@@ -48,7 +54,7 @@ async function compile(what: string, source: Source): Compiling {
 }
 
 /** Browsers word their refusals differently, so the cause is read from the bytes. */
-function diagnose(bytes: ArrayBuffer): string {
+function diagnose(bytes: Bytes): string {
   const start = new TextDecoder().decode(bytes.slice(0, 64));
   if (/^\s*</.test(start)) return 'it is an HTML page, which some hosts send for a missing file';
   if (!start.startsWith('\0asm')) return 'it is not WebAssembly';

@@ -65,6 +65,10 @@ export function asXsiftError(thrown: unknown): XsiftError {
   return causedBy('internal', 'the engine stopped, for lack of memory or through a bug', thrown);
 }
 
+export function closed(): XsiftError {
+  return new XsiftError('closed', 'the index is closed');
+}
+
 function aborted(signal: AbortSignal): XsiftError {
   return new XsiftError('aborted', 'the call was aborted', { cause: signal.reason });
 }

@@ -1,8 +1,7 @@
 // Inflates a gzipped source as it streams, and lets any other through.
 
+import { joined } from './download.js';
 import { causedBy } from './error.js';
-
-type Bytes = Uint8Array<ArrayBuffer>;
 
 /** A browser inflates all of a chunk at once, so large ones are fed in pieces. */
 const PIECE = 1 << 16;
@@ -14,7 +13,7 @@ export async function* inflated(chunks: AsyncGenerator<Uint8Array>): AsyncIterab
     while (head.length < 2) {
       const next = await chunks.next();
       if (next.done) break;
-      head = head.length === 0 && next.value.length > 1 ? next.value : join(head, next.value);
+      head = head.length === 0 && next.value.length > 1 ? next.value : joined([head, next.value]);
     }
     const all = prepend(head, chunks);
     yield* head[0] === 0x1f && head[1] === 0x8b ? inflate(all) : all;
@@ -22,13 +21,6 @@ export async function* inflated(chunks: AsyncGenerator<Uint8Array>): AsyncIterab
     // Not awaited: it would wait behind a read that has stalled.
     chunks.return(undefined).catch(() => {});
   }
-}
-
-function join(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
-  return joined;
 }
 
 async function* prepend(
@@ -48,7 +40,8 @@ async function* inflate(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8A
     try {
       for await (const chunk of chunks) {
         for (let at = 0; at < chunk.length; at += PIECE) {
-          const written = writer.write(chunk.subarray(at, at + PIECE) as Bytes);
+          // A copy, since the stream takes no view of shared memory.
+          const written = writer.write(new Uint8Array(chunk.subarray(at, at + PIECE)));
           if (await written.then(() => false).catch(() => true)) return;
         }
       }
@@ -67,7 +60,7 @@ async function* inflate(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8A
     if (unread) throw unread;
     throw whole
       ? causedBy('truncated', 'the gzipped file is cut short or damaged', error)
-      : causedBy('damaged', 'the gzipped file is damaged', error);
+      : causedBy('damaged', 'the gzipped file is damaged, or has more than one member', error);
   } finally {
     reader.cancel().catch(() => {});
   }

@@ -1,3 +1,4 @@
+import { checkOpening } from './arguments.js';
 import { openIndex } from './open-index.js';
 import { manifestUrl, openSite } from './site/open.js';
 import type { OpenOptions, Source, XsiftIndex } from './types.js';
@@ -11,6 +12,8 @@ export type * from './types.js';
  * then be dropped. A site's files are fetched as calls need them.
  */
 export async function open(source: Source, options?: OpenOptions): Promise<XsiftIndex> {
+  const given = { ...options };
+  checkOpening(given);
   const manifest = manifestUrl(source);
-  return manifest ? openSite(manifest, source, options ?? {}) : openIndex(source, options);
+  return manifest ? openSite(manifest, source, given) : openIndex(source, given);
 }

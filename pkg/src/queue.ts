@@ -1,96 +1,141 @@
-// Runs an index's calls in turn, on the engine that they need, and gets those that are aborted out
-// of the way.
+// Runs an index's calls in turn, on the engine that they need. It gets those that are aborted out
+// of the way, and replaces a worker that has stopped.
 
-import type { CallName } from './calls.js';
-import { asXsiftError, throwIfAborted, unlessAborted, XsiftError } from './error.js';
+import { checkSignal } from './arguments.js';
+import { type Call, type CallName, prepare } from './calls.js';
+import { asXsiftError, closed, throwIfAborted, unlessAborted } from './error.js';
 import { compileFull, type Loaded, type Runner } from './runner.js';
-import type { WasmOption } from './types.js';
-
-/** Most queries end sooner than a new worker could open the index. In milliseconds. */
-const GRACE = 100;
+import { patience, Session } from './session.js';
+import type { OpenOptions, QueryOptions, SearchOptions } from './types.js';
 
 /** How the smaller engine refuses full text, XQuery and ranked search. */
 const NEEDS_FULL = 'this engine was built without ';
 
-/** Opens the index's source again, or fails if that is gone. */
-export type Reload = (signal: AbortSignal) => Promise<Loaded>;
+/** Opens the same index again: from a spare copy, or else from its source. */
+export type Reopen = (spare: Uint8Array | undefined, options: OpenOptions) => Promise<Runner>;
 
 export class Queue {
-  #loaded: Loaded | undefined;
-  #reload: Reload | undefined;
-  readonly #fullWasm: WasmOption | undefined;
+  readonly #length: number;
+  readonly #closing = new AbortController();
+  readonly #options: OpenOptions;
+  #runner: Runner | undefined;
+  #reopen: Reopen | undefined;
+  /** Held while a slow call may be aborted, and from then until a new worker has it. */
+  #spare: Uint8Array | undefined;
+  #reviving: Promise<void> | undefined;
   #last: Promise<unknown> = Promise.resolve();
+  #pending = 0;
 
-  constructor(loaded: Loaded, reload: Reload, fullWasm: WasmOption | undefined) {
-    this.#loaded = loaded;
-    this.#reload = reload;
-    this.#fullWasm = fullWasm;
+  constructor({ runner, length }: Loaded, reopen: Reopen, options: OpenOptions) {
+    const { worker, wasm, full, fullWasm, stallTimeout } = options;
+    this.#options = { worker, wasm, full, fullWasm, stallTimeout };
+    this.#length = length;
+    this.#runner = runner;
+    this.#reopen = reopen;
   }
 
-  call(name: CallName, args: unknown[]): Promise<unknown> {
-    const { signal } = (args.at(-1) ?? {}) as { signal?: AbortSignal };
-    const turn = this.#last.then(() => this.#run(name, args, signal));
+  async call(
+    name: CallName,
+    text: unknown,
+    options?: QueryOptions & SearchOptions,
+  ): Promise<unknown> {
+    const call = prepare(name, text, options);
+    const signal = checkSignal(options?.signal);
+    const runner = this.#runner;
+    // Many queries take only microseconds, and with nothing to wait for they need no turn.
+    if (runner instanceof Session && runner.isReady && !(this.#pending || signal)) {
+      try {
+        return runner.callNow(call);
+      } catch (thrown) {
+        if (!needsFull(thrown)) throw thrown;
+      }
+    }
+    this.#pending++;
+    const turn = this.#last.then(() => this.#run(call, signal));
     // The chain must not keep the result alive.
-    this.#last = turn.then(ignore, ignore);
+    const leave = (): void => void this.#pending--;
+    this.#last = turn.then(leave, leave);
     return unlessAborted(turn, signal);
   }
 
   close(): void {
-    this.#loaded?.runner.stop?.();
-    this.#loaded = this.#reload = undefined;
+    this.#closing.abort();
+    this.#runner?.stop?.();
+    this.#runner = this.#reopen = this.#spare = undefined;
   }
 
-  async #run(name: CallName, args: unknown[], signal?: AbortSignal): Promise<unknown> {
+  async #run(call: Call, signal?: AbortSignal): Promise<unknown> {
     try {
-      return await this.#attempt((runner) => runner.call(name, args), signal);
+      try {
+        return await this.#attempt(call, signal);
+      } catch (thrown) {
+        if (!needsFull(thrown)) throw thrown;
+      }
+      // The runner is idle meanwhile, so an abort costs nothing, and the download serves a later call.
+      const compiling = compileFull(this.#options.fullWasm, this.#options.stallTimeout);
+      const module = await unlessAborted(unlessAborted(compiling, this.#closing.signal), signal);
+      await (await this.#living(signal)).move(module);
+      this.#options.full = true;
+      return await this.#attempt(call, signal);
     } catch (thrown) {
-      const { code, message } = asXsiftError(thrown);
-      if (code !== 'unsupported' || !message.startsWith(NEEDS_FULL)) throw thrown;
+      throw this.#runner ? asXsiftError(thrown) : closed();
     }
-    // The runner is idle meanwhile, so an abort costs nothing, and the download serves a later call.
-    const module = await unlessAborted(compileFull(this.#fullWasm), signal);
-    return this.#attempt(
-      (runner) => runner.move(module).then(() => runner.call(name, args)),
-      signal,
-    );
   }
 
-  async #attempt(
-    work: (runner: Runner) => Promise<unknown>,
-    signal?: AbortSignal,
-  ): Promise<unknown> {
-    const runner = this.#loaded?.runner;
-    if (!runner) throw new XsiftError('closed', 'the index is closed');
-    throwIfAborted(signal);
-    const running = work(runner);
+  /** A busy worker reads no messages. It can only be terminated, once the index is safe elsewhere. */
+  async #attempt(call: Call, signal?: AbortSignal): Promise<unknown> {
+    const runner = await this.#living(signal);
+    const keep = (spare: Uint8Array): void => {
+      this.#spare = spare;
+      if (signal?.aborted) runner.stop?.();
+    };
+    const running =
+      runner instanceof Session ? runner.call(call) : runner.call(call, signal && keep);
     try {
       return await unlessAborted(running, signal);
     } catch (thrown) {
-      if (signal?.aborted) await this.#abandon(runner, running.then(ignore, ignore));
-      throw asXsiftError(thrown);
+      if (signal?.aborted && runner.stop) {
+        if (this.#spare) runner.stop();
+        await this.#outrun(running);
+      }
+      throw thrown;
+    } finally {
+      if (!this.#runner?.hasStopped?.()) this.#spare = undefined;
     }
   }
 
-  /**
-   * A busy worker reads no messages, so it can only be terminated, and the index goes with it. A
-   * new worker therefore races the unwanted call, and the loser is dropped. If the source is gone
-   * or has changed, the call runs to its end and the index stays as it is.
-   */
-  async #abandon(busy: Runner, ended: Promise<void>): Promise<void> {
+  /** For a call that neither ends nor hands over a spare: a worker that reads the source races it. */
+  async #outrun(running: Promise<unknown>): Promise<void> {
     const race = new AbortController();
-    const replace = async (): Promise<void> => {
-      const fresh = await this.#reload?.(race.signal);
-      if (race.signal.aborted || fresh?.header !== this.#loaded?.header) fresh?.runner.stop?.();
-      else if (fresh?.runner.stop) {
-        this.#loaded = fresh;
-        busy.stop?.();
-      }
-    };
-    const timer = setTimeout(() => replace().catch(ignore), GRACE);
-    await ended;
+    const replace = (): void => void this.#replace(race.signal).catch(() => {});
+    const timer = setTimeout(replace, 3 * patience(this.#length));
+    await running.catch(() => {});
     clearTimeout(timer);
     race.abort();
   }
+
+  async #living(signal?: AbortSignal): Promise<Runner> {
+    throwIfAborted(signal);
+    if (this.#runner?.hasStopped?.()) {
+      // It goes on past an abort, for the next call.
+      this.#reviving ??= this.#replace(this.#closing.signal).finally(() => {
+        this.#reviving = undefined;
+      });
+      await unlessAborted(this.#reviving, signal);
+    }
+    if (!this.#runner) throw closed();
+    return this.#runner;
+  }
+
+  async #replace(signal: AbortSignal): Promise<void> {
+    const fresh = await this.#reopen?.(this.#spare, { ...this.#options, signal });
+    if (signal.aborted || !this.#runner) return fresh?.stop?.();
+    this.#runner.stop?.();
+    [this.#runner, this.#spare] = [fresh, undefined];
+  }
 }
 
-function ignore(): void {}
+function needsFull(thrown: unknown): boolean {
+  const { code, message } = asXsiftError(thrown);
+  return code === 'unsupported' && message.startsWith(NEEDS_FULL);
+}

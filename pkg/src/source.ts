@@ -1,7 +1,10 @@
 // Turns each kind of source into chunks of bytes, without gathering them.
 
+import { bodyOf, download, drain, type Watch } from './download.js';
 import { causedBy, throwIfAborted, XsiftError } from './error.js';
 import { inflated } from './gzip.js';
+import { statedLength } from './header.js';
+import { is, isAddress, isBlob, isBytes } from './kinds.js';
 import type { OpenOptions, Source } from './types.js';
 
 interface Opened {
@@ -37,19 +40,17 @@ export function fileUrl(address: string | URL): URL | undefined {
 
 /** What to call the source in a message. */
 export function nameOf(source: Source): string | undefined {
-  if (typeof source === 'string' || source instanceof URL) return String(source).slice(0, 200);
-  if (source instanceof Response) return source.url || undefined;
-  return source instanceof Blob && 'name' in source ? String(source.name) : undefined;
+  if (isAddress(source)) return String(source).slice(0, 200);
+  if (is(source, 'Response')) return source.url || undefined;
+  return is(source, 'File') ? source.name : undefined;
 }
 
 /** A way back to the source that keeps none of its bytes in memory. */
 export function remember(source: Source): () => Source | undefined {
-  if (source instanceof Response) return constant(source.url || undefined);
-  if (source instanceof Blob) return constant(source);
-  if (typeof source === 'string' || source instanceof URL) {
-    // The page's address may change meanwhile.
-    return constant(new Request(source).url);
-  }
+  if (is(source, 'Response')) return constant(source.url || undefined);
+  if (isBlob(source)) return constant(source);
+  // The page's address may change meanwhile.
+  if (isAddress(source)) return constant(fileUrl(source) ?? new Request(source).url);
   const weak = new WeakRef(source);
   return weak.deref.bind(weak);
 }
@@ -65,13 +66,16 @@ export function read(source: Source, options: OpenOptions = {}): AsyncIterable<U
 
 async function* readRaw(
   source: Source,
-  { signal, onProgress }: OpenOptions,
+  { signal, stallTimeout, onProgress }: OpenOptions,
 ): AsyncGenerator<Uint8Array> {
   let loaded = 0;
   try {
     throwIfAborted(signal);
-    const { chunks, total } = await openSource(source, signal);
-    for await (const chunk of chunks) {
+    const opened = await openSource(source, { signal, stallTimeout });
+    let { total } = opened;
+    for await (const chunk of opened.chunks) {
+      // Content-Length counts bytes as they were sent, and another origin hides their encoding.
+      if (loaded === 0) total = statedLength(chunk) ?? total;
       loaded += chunk.length;
       onProgress?.(total && total >= loaded ? { loaded, total } : { loaded });
       throwIfAborted(signal);
@@ -86,55 +90,28 @@ async function* readRaw(
   }
 }
 
-export async function readAll(source: Source): Promise<ArrayBuffer> {
-  const parts: BlobPart[] = [];
-  for await (const chunk of read(source)) parts.push(chunk as Uint8Array<ArrayBuffer>);
-  return new Blob(parts).arrayBuffer();
-}
-
-async function openSource(source: Source, signal?: AbortSignal): Promise<Opened> {
-  if (source instanceof ArrayBuffer) return openSource(new Uint8Array(source));
-  if (ArrayBuffer.isView(source)) {
-    const bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+async function openSource(source: Source, watch: Watch): Promise<Opened> {
+  if (isBytes(source)) {
+    const bytes = ArrayBuffer.isView(source)
+      ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+      : new Uint8Array(source);
     return { chunks: [bytes], total: bytes.length };
   }
-  if (typeof source === 'string' || source instanceof URL) {
+  const { signal } = watch;
+  if (isAddress(source)) {
     const [fs, path] = [builtin('fs'), fileUrl(source)];
-    if (!fs || !path) return bodyOf(await fetch(source, { signal }), signal);
+    if (!fs || !path) return openSource(await download(source, false, watch), watch);
     const total = fs.statSync(path).size;
     return { chunks: fs.createReadStream(path, { highWaterMark: 1 << 20, signal }), total };
   }
-  if (source instanceof Response) return bodyOf(source, signal);
-  if (source instanceof Blob) return { chunks: drain(source.stream(), signal), total: source.size };
+  if (is(source, 'Response')) {
+    const { headers } = source;
+    const total = headers.has('Content-Encoding') ? 0 : Number(headers.get('Content-Length'));
+    return { chunks: bodyOf(source, watch), total };
+  }
+  if (isBlob(source)) {
+    const chunks = drain(source.stream(), { signal, stallTimeout: Infinity });
+    return { chunks, total: source.size };
+  }
   throw new XsiftError('argument', 'the source must be a URL, a Response, a Blob or bytes');
-}
-
-function bodyOf(response: Response, signal?: AbortSignal): Opened {
-  if (!response.ok) {
-    throw new XsiftError(
-      'io',
-      `the server answered ${response.status} ${response.statusText}`.trim(),
-    );
-  }
-  const { body, headers } = response;
-  const total = headers.has('Content-Encoding') ? 0 : Number(headers.get('Content-Length'));
-  return { chunks: body ? drain(body, signal) : [], total };
-}
-
-// Safari's streams are not async iterables.
-async function* drain(
-  stream: ReadableStream<Uint8Array>,
-  signal?: AbortSignal,
-): AsyncIterable<Uint8Array> {
-  const reader = stream.getReader();
-  // Cancelling a stream that has failed rejects with the error that `read` has already thrown.
-  const cancel = (): void => void reader.cancel().catch(() => {});
-  signal?.addEventListener('abort', cancel);
-  try {
-    throwIfAborted(signal);
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } finally {
-    signal?.removeEventListener('abort', cancel);
-    cancel();
-  }
 }

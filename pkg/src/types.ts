@@ -10,7 +10,7 @@ export type WasmOption = Source | WebAssembly.Module;
 export interface Progress {
   /** The bytes of the source that have been read. */
   loaded: number;
-  /** Absent where the host does not say, or compresses the file on the way. */
+  /** Absent for a gzipped file whose host does not say how long it is. */
   total?: number;
 }
 
@@ -19,13 +19,15 @@ export interface OpenOptions {
   worker?: WorkerOption;
   /** By default, `wasm/query_bg.wasm` beside the package's code. */
   wasm?: WasmOption;
-  /** The engine that also has XQuery and `search`. By default, `wasm/full_bg.wasm` there. */
+  /** The engine that also has full text, XQuery and `search`. By default, `wasm/full_bg.wasm` there. */
   fullWasm?: WasmOption;
   /** Start in that engine. Otherwise the index moves to it when a call first needs it. */
   full?: boolean;
   /** For a site's search. By default, `wasm/search_bg.wasm` beside the package's code. */
   searchWasm?: WasmOption;
   onProgress?: (progress: Progress) => void;
+  /** A download fails with the code `io` after so many milliseconds of silence. By default 20,000. */
+  stallTimeout?: number;
   /** Stops the download. `open` then rejects with the code `aborted`. */
   signal?: AbortSignal;
 }
@@ -37,6 +39,10 @@ export interface CountOptions {
   namespaces?: Record<string, string>;
   /** Match names as XPath 1.0 does, where a name with no prefix is in no namespace. */
   strict?: boolean;
+  /** A query that runs for more milliseconds fails with the code `limit`. By default, no limit. */
+  timeout?: number;
+  /** The same for the bytes of memory that it takes beside the index. */
+  maxMemory?: number;
   /** Rejects the call with the code `aborted`. In a worker, it stops a running query too. */
   signal?: AbortSignal;
 }

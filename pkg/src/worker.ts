@@ -1,5 +1,5 @@
-import { expose } from './channel.js';
+import { expose, sendAhead } from './channel.js';
 import { Session } from './session.js';
 import { SearchSession } from './site/session.js';
 
-expose(new Session(), new SearchSession());
+expose(new Session(sendAhead), new SearchSession());

@@ -63,7 +63,7 @@ impl Run<'_, '_> {
             let plan = plan.map_err(|error| self.shown(error))?;
             return Ok(self.out.line(plan.trim_end())?);
         }
-        self.options.clone().bound(|| self.print(&self.evaluate(index)?))
+        index.guard(|| self.options.clone().bound(|| self.print(&self.evaluate(index)?)))
     }
 
     fn print(&mut self, results: &Results) -> Outcome {

@@ -83,7 +83,7 @@ impl<'a> Classes<'a> {
             };
             is_placed && listed == if is_attribute { 0 } else { count }
         });
-        each_fits && in_tree == branches.into() && with_values == values.into()
+        each_fits && in_tree == u64::from(branches) && with_values == u64::from(values)
     }
 
     pub fn len(&self) -> u32 {

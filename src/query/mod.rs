@@ -31,13 +31,14 @@ impl Index<'_> {
     /// Evaluates a query on all the documents: as XPath if it is that, and otherwise as XQuery.
     pub fn query(&self, query: &str, options: &QueryOptions) -> Result<Results<'_>> {
         let mut evaluator = Evaluator::new(self, options.strategy, Trace::default());
-        options.bound(|| self.evaluate(query, options, &mut evaluator))
+        self.guard(|| options.bound(|| self.evaluate(query, options, &mut evaluator)))
     }
 
     /// Runs a query, and tells how: each choice that the planner made, with the counts behind it.
     pub fn explain(&self, query: &str, options: &QueryOptions) -> Result<String> {
         let mut evaluator = Evaluator::new(self, options.strategy, Trace::of(query));
-        let results = options.bound(|| self.evaluate(query, options, &mut evaluator))?;
+        let results =
+            self.guard(|| options.bound(|| self.evaluate(query, options, &mut evaluator)))?;
         let (count, plural) = (results.count(), if results.count() == 1 { "" } else { "s" });
         let outcome = match &results.outcome {
             Outcome::Value(Value::Nodes(_)) => format!("{count} node{plural}"),

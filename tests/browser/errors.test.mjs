@@ -82,13 +82,12 @@ browserTest('a query nested beyond reason is refused, not a crash', async (page)
 browserTest('an engine stopped midway is replaced, and no other index notices', async (page) => {
   const outcome = await page.evaluate(async () => {
     const [one, other] = await Promise.all([1, 2].map(() => xsift.open('/data/good.xsift')));
-    // The engine reads this option itself, so the exception tears through its stack, as a trap does.
-    const options = {
-      get strict() {
-        throw new RangeError('stopped');
-      },
+    // A query with a time limit reads the clock, so this tears through its stack, as a trap does.
+    performance.now = () => {
+      throw new RangeError('stopped');
     };
-    const { code } = await failureOf(one.count('//a', options));
+    const { code } = await failureOf(one.count('//a', { timeout: 1000 }));
+    delete performance.now;
     return [code, await one.count('//a'), await other.count('//a')];
   });
   assert.deepEqual(outcome, ['internal', 2, 2]);

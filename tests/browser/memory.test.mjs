@@ -14,6 +14,7 @@ const SLACK = 4 * 65_536;
 const noise = (seed) => createHash('sha256').update(String(seed)).digest('hex');
 const records = Array.from({ length: RECORDS }, (_, n) => `<a n="${n}"><b>${noise(n)}</b></a>`);
 const size = statSync(indexDocuments('large', { 'a.xml': `<r>${records.join('')}</r>` })).size;
+indexDocuments('small', { 'a.xml': `<r>${records.slice(0, 2000).join('')}</r>` });
 indexDocuments('tiny', { 'a.xml': '<r/>' });
 
 /** Makes `memories` a list of weak references to the memory of each new instance. */
@@ -94,6 +95,54 @@ browserTest('a move to the full engine gives back the memory of the first', asyn
     await kept.count('1 to 3');
   });
   assert.deepEqual(await page.evaluate(whichAreAlive), [false, true]);
+});
+
+browserTest('10,000 queries leave memory flat', async (page) => {
+  await page.evaluate(watchMemories);
+  const index = await page.evaluateHandle(() => xsift.open('/data/small.xsift', { full: true }));
+  const ask = async (index, count) => {
+    const calls = [
+      (n) => index.count('/r/a[position() = $n]/b', { variables: { n } }),
+      (n) => index.query('//b', { offset: n, limit: 3 }),
+      (n) => index.query(`for $i in 1 to ${n % 50} return <p>{$i}</p>`, { timeout: 60_000 }),
+      (n) => failureOf(index.count(`//a[${n} = `)),
+      (n) => index.explain(`//c${n}`),
+    ];
+    for (let n = 0; n < count; n++) await calls[n % calls.length](n);
+    await gc({ type: 'major', execution: 'async' });
+    return lastMemorySize();
+  };
+  const tools = await page.context().newCDPSession(page);
+  const sizesAfter = async (count) => ({
+    wasm: await index.evaluate(ask, count),
+    heap: (await tools.send('Runtime.getHeapUsage')).usedSize,
+  });
+  const [warm, late] = [await sizesAfter(1000), await sizesAfter(10_000)];
+  assert.ok(late.wasm - warm.wasm <= 65_536, `wasm memory grew by ${late.wasm - warm.wasm}`);
+  assert.ok(late.heap - warm.heap < 500_000, `the heap grew by ${late.heap - warm.heap}`);
+});
+
+browserTest('200 rounds of open and close leave no memory and no worker', async (page) => {
+  await page.evaluate(watchMemories);
+  const workers = await page.evaluate(async () => {
+    const living = new Set();
+    const start = () => {
+      const worker = new Worker('/pkg/dist/worker.js', { type: 'module' });
+      worker.terminate = () => living.delete(worker) && Worker.prototype.terminate.call(worker);
+      living.add(worker);
+      return worker;
+    };
+    globalThis.kept = [];
+    for (let round = 0; round < 220; round++) {
+      const index = await xsift.open('/data/tiny.xsift', { worker: round % 11 === 0 && start });
+      await index.query('/r');
+      await index.close();
+      kept.push(index);
+    }
+    return living.size;
+  });
+  assert.equal(workers, 0);
+  assert.deepEqual(await page.evaluate(whichAreAlive), Array(200).fill(false));
 });
 
 test('the engine is compiled with SIMD', () => {

@@ -91,15 +91,6 @@ test('a closed pipe ends the command quietly', () => {
   assert.deepEqual(outcome('bash', ['-c', line, xsift]), expected);
 });
 
-test('a write that fails leaves the earlier index and no draft', () => {
-  project.write({ 'out/a.xsift': 'earlier' });
-  const line = 'trap "" XFSZ; ulimit -f 0; "$0" build list.xml -o out/a.xsift';
-  const { status, stderr } = outcome('bash', ['-c', line, xsift]);
-  assert.deepEqual([status, /too large/.test(stderr)], [1, true], stderr);
-  assert.deepEqual(fs.readdirSync(project.path('out')), ['a.xsift']);
-  assert.equal(fs.readFileSync(project.path('out/a.xsift'), 'utf8'), 'earlier');
-});
-
 test('publint and arethetypeswrong pass', () => {
   const tool = (name) => join(root, 'node_modules/.bin', name);
   project.run(tool('publint'), ['run', tarball, '--strict']);

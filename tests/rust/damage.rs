@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::panic::catch_unwind;
+use std::sync::Once;
 
 use xsift::{Builder, Error, ErrorCode, Index, SiteSearcher};
 
@@ -10,10 +11,17 @@ use crate::fuzzers::index::{INDEXES, repair_checksums, sections};
 use crate::fuzzers::samples::{layouts, small};
 use crate::fuzzers::site::SITES;
 
+/// Or each panic that becomes an error would be printed.
+pub fn silence_damage() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(Index::silence_damage);
+}
+
 fn refusal(bytes: &[u8]) -> Option<ErrorCode> {
     Index::open(bytes).err().map(|error| error.code())
 }
 
+/// The documents, and which attributes their DTDs have made IDs.
 fn extracted(index: &Index) -> Result<String, Error> {
     let mut xml = String::new();
     for name in index.info().documents {
@@ -23,7 +31,8 @@ fn extracted(index: &Index) -> Result<String, Error> {
             Ok(())
         })?;
     }
-    Ok(xml)
+    let ids = index.query("//@*[count(id(.) | ..) = count(id(.))]", &Default::default())?;
+    Ok(format!("{xml}{} IDs", ids.count()))
 }
 
 #[test]
@@ -76,6 +85,7 @@ fn sound_indexes_pass_verify() {
 /// A changed letter or label can make the sound index of other documents. Nothing else may pass.
 #[test]
 fn verify_refuses_a_changed_bit_in_any_section_unless_the_documents_change_with_it() {
+    silence_damage();
     for sound in layouts(&small()) {
         let (documents, mut refused) = (extracted(&Index::open(&sound).unwrap()).unwrap(), 0);
         for section in sections(&sound) {
@@ -99,7 +109,8 @@ fn verify_refuses_a_changed_bit_in_any_section_unless_the_documents_change_with_
 #[test]
 fn a_panic_on_a_sound_index_is_not_called_damage() {
     let work = || Index::open(&INDEXES[0]).unwrap().guard::<(), Error>(|| panic!("a bug"));
-    assert_eq!(catch_unwind(work).unwrap_err().downcast_ref(), Some(&"a bug"));
+    silence_damage();
+    assert!(catch_unwind(work).unwrap_err().downcast_ref::<String>().unwrap().ends_with("a bug"));
 }
 
 /// An index that opens, but whose parentheses never close.
@@ -118,9 +129,9 @@ fn the_command_line_calls_a_malformed_index_damaged_and_says_nothing_else() {
     fs::write(folder.path("bad.xsift"), unbalanced()).unwrap();
     assert_eq!(folder.ok(&["info", "good.xsift", "--verify"]), folder.ok(&["info", "good.xsift"]));
     let commands: [&[&str]; 3] = [
+        &["query", "bad.xsift", "//item"],
         &["info", "bad.xsift", "--verify"],
         &["extract", "bad.xsift", "stock.xml"],
-        &["search", "bad.xsift", "salt"],
     ];
     for words in commands {
         let errors = folder.piped(words, b"", 1).1;

@@ -90,6 +90,7 @@ fn a_mutated_query_is_refused_or_has_one_answer() {
 
 #[test]
 fn a_malformed_index_ends_every_call_without_a_panic() {
+    crate::damage::silence_damage();
     run(index::check, 2500, |rng| {
         let edits = rng.usize(1..4);
         bytes(rng, 3 + edits * index::EDIT_LEN)

@@ -5,6 +5,7 @@ import {
   type Source,
   type XsiftIndex,
 } from '../../pkg/dist/index.js';
+import { withBudget } from './budget.js';
 import { complete } from './completion.js';
 import { button, element } from './dom.js';
 import { loadExamples } from './examples.js';
@@ -23,8 +24,9 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 /** A pause in typing this long runs the query. */
 const PAUSE_MS = 60;
+const LOADING = 'Loading the index…';
 
-/** `<xsift-query src examples query files link>`: the playground. */
+/** `<xsift-query src examples query files link timeout max-memory>`: the playground. */
 export class XsiftQuery extends Base {
   static readonly observedAttributes: string[] = ['src', 'examples', 'query', 'files', 'link'];
 
@@ -72,8 +74,7 @@ export class XsiftQuery extends Base {
     follow();
     const src = this.getAttribute('src');
     const offering = this.#offerExamples(this.#connection.signal);
-    if (src)
-      void this.#load('Loading the index…', (signal) => this.#open(src, { signal }, offering));
+    if (src) void this.#load(LOADING, (signal) => this.#open(src, { signal }, offering), true);
     else if (!this.#loading) this.#results.say('No index is open');
   }
 
@@ -99,7 +100,8 @@ export class XsiftQuery extends Base {
 
   /** Shows an index that has no URL, or needs options. A failure is shown, and not thrown. */
   open(source: Source, options?: Omit<OpenOptions, 'signal' | 'onProgress'>): Promise<void> {
-    return this.#load('Loading the index…', (signal) => this.#open(source, { ...options, signal }));
+    const isAddress = typeof source === 'string' || source instanceof URL;
+    return this.#load(LOADING, (signal) => this.#open(source, { ...options, signal }), isAddress);
   }
 
   #openFiles(files: File[]): Promise<void> {
@@ -118,8 +120,15 @@ export class XsiftQuery extends Base {
     });
   }
 
-  /** The newest load wins. Until it succeeds, the index that is open stays in use. */
-  async #load(label: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  /**
+   * The newest load wins. Until it succeeds, the index that is open stays in use. A failure that
+   * `mayPass`, as a download's does, comes with a button to try again.
+   */
+  async #load(
+    label: string,
+    work: (signal: AbortSignal) => Promise<void>,
+    mayPass = false,
+  ): Promise<void> {
     this.#loading?.abort();
     this.#loading = new AbortController();
     const { signal } = this.#loading;
@@ -136,7 +145,11 @@ export class XsiftQuery extends Base {
       await work(signal);
       progress.remove();
     } catch (error) {
-      if (!signal.aborted) this.#notice.replaceChildren(showError(error));
+      if (signal.aborted) return;
+      const failure = showError(error);
+      if (mayPass)
+        failure.append(button('retry', 'Try again', () => void this.#load(label, work, true)));
+      this.#notice.replaceChildren(failure);
     }
   }
 
@@ -175,7 +188,7 @@ export class XsiftQuery extends Base {
       throw error;
     }
     void this.#index?.close();
-    this.#index = index;
+    this.#index = withBudget(index, this);
     this.#submit();
   }
 

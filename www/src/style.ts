@@ -104,6 +104,7 @@ mark { border-radius: 2px; background: light-dark(#ffe58a, #6b5200); color: inhe
 .hint, .error { margin: 0; padding: 0.7em 1em; }
 .error { border-color: var(--danger); }
 .error p { margin: 0; white-space: pre-line; color: var(--danger); }
+.error .retry { margin-top: 0.6em; }
 .error pre { margin: 0 0 0.2em; font: 0.95em/2.4 var(--mono); white-space: pre-wrap; }
 .caret { position: relative; }
 .caret::after {

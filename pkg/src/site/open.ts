@@ -1,12 +1,15 @@
 // `open` on a site's manifest.
 
+import { checkQuery, settle } from '../arguments.js';
 import { compiler } from '../compile.js';
-import { unlessAborted } from '../error.js';
-import { openIndex } from '../open-index.js';
+import { download, gathered } from '../download.js';
+import { causedBy, unlessAborted } from '../error.js';
+import { is, isAddress } from '../kinds.js';
+import { openShard } from '../open-index.js';
 import { spawn } from '../runner.js';
-import { fileUrl, readAll } from '../source.js';
-import type { OpenOptions, Source, XsiftIndex } from '../types.js';
-import { download, type Get } from './files.js';
+import { fileUrl, read } from '../source.js';
+import type { CountOptions, OpenOptions, Source, XsiftIndex } from '../types.js';
+import type { Get } from './files.js';
 import { Shards } from './shards.js';
 import { Site } from './site.js';
 
@@ -16,15 +19,18 @@ const compile = compiler(
   () => new URL('../wasm/search_bg.wasm', import.meta.url),
 );
 
-const get: Get = async (url, fresh) =>
-  url.protocol === 'file:' ? new Response(await readAll(url)) : download(url, fresh);
+const get: Get = async (url, fresh, watch) =>
+  url.protocol === 'file:' ? new Response(await gathered(read(url))) : download(url, fresh, watch);
 
 /** A manifest is known by its name, so that nothing else need be fetched to find out. */
 export function manifestUrl(source: Source): URL | undefined {
-  const address = source instanceof Response ? source.url : source;
-  if (typeof address !== 'string' && !(address instanceof URL)) return undefined;
-  if (!/^[^?]*\.json([?#]|$)/i.test(String(address))) return undefined;
-  return fileUrl(address) ?? new URL(new Request(address).url);
+  const address = is(source, 'Response') ? source.url : source;
+  if (!isAddress(address) || !/^[^?#]*\.json([?#]|$)/i.test(String(address))) return undefined;
+  try {
+    return fileUrl(address) ?? new URL(new Request(address).url);
+  } catch (error) {
+    throw causedBy('io', `${address} could not be read`, error);
+  }
 }
 
 export async function openSite(
@@ -32,24 +38,47 @@ export async function openSite(
   source: Source,
   options: OpenOptions,
 ): Promise<XsiftIndex> {
-  const { worker, wasm, full, fullWasm, searchWasm, signal } = options;
+  const { worker, wasm, full, fullWasm, searchWasm, stallTimeout, signal } = options;
   const site = new Site(url, {
     get,
-    compile: () => compile(searchWasm),
+    stallTimeout,
+    compile: () => compile(searchWasm, stallTimeout),
     spawn: typeof worker === 'function' ? worker : worker ? spawn : undefined,
-    shards: async (manifest, getShard) =>
-      new Shards(manifest, getShard, (response, toSearch) =>
-        openIndex(response, { worker, wasm, fullWasm, full: full || toSearch }),
+    shards: async (manifest, getShard, watch) =>
+      new Shards(manifest, (name, toSearch) =>
+        openShard(name, () => getShard(name), {
+          ...watch,
+          worker,
+          wasm,
+          fullWasm,
+          full: full || toSearch,
+        }),
       ),
   });
-  await unlessAborted(site.load(source instanceof Response ? async () => source : get), signal);
+  try {
+    await unlessAborted(site.open(is(source, 'Response') ? async () => source : get), signal);
+  } catch (error) {
+    await site.close();
+    throw error;
+  }
+  return methodsOf(site);
+}
+
+function methodsOf(site: Site): XsiftIndex {
+  const asking =
+    <T>(call: (shards: XsiftIndex, query: string, options: CountOptions) => Promise<T>) =>
+    async (query: string, given?: CountOptions): Promise<T> => {
+      const options = { ...settle(given), signal: given?.signal };
+      checkQuery(query);
+      return site.onShards(options.signal, (shards) => call(shards, query, options));
+    };
   return {
     search: (words, given) => site.search(words, given),
-    count: (query, given) => site.onShards(given?.signal, (all) => all.count(query, given)),
-    query: (query, given) => site.onShards(given?.signal, (all) => all.query(query, given)),
-    names: (query, given) => site.onShards(given?.signal, (all) => all.names(query, given)),
-    explain: (query, given) => site.onShards(given?.signal, (all) => all.explain(query, given)),
-    info: () => site.onShards(undefined, (all) => all.info()),
+    count: asking((shards, ...asked) => shards.count(...asked)),
+    query: asking((shards, ...asked) => shards.query(...asked)),
+    names: asking((shards, ...asked) => shards.names(...asked)),
+    explain: asking((shards, ...asked) => shards.explain(...asked)),
+    info: () => site.onShards(undefined, (shards) => shards.info()),
     close: () => site.close(),
   };
 }

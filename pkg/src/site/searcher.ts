@@ -2,14 +2,15 @@
 
 import type { SearchArguments } from '../arguments.js';
 import { type Channel, startWorker } from '../channel.js';
+import type { Bytes } from '../download.js';
 import type { SearchResult } from '../types.js';
-import type { Bytes } from './files.js';
 import { type Answer, type Question, SearchSession } from './session.js';
 
 export interface SearchEngine {
   compile(): Promise<WebAssembly.Module>;
   /** Without one, or if it fails, searches run on the calling thread. */
   spawn?: () => Worker | Promise<Worker>;
+  stallTimeout?: number;
 }
 
 /** The files of one catalog that the engine has not been given yet. */
@@ -41,7 +42,8 @@ export class Searcher {
       // Downloads start within a turn, so that no file is asked for twice, but hold up no other.
       const turn = this.#last.then(async () => {
         check();
-        const runner = await this.#start();
+        const runner = await this.#living();
+        check();
         const files = inbox.arrived.splice(0);
         for (const [name] of files) inbox.coming.delete(name);
         const answer = await ask(runner, [catalog, files, asked]);
@@ -72,6 +74,14 @@ export class Searcher {
     return file;
   }
 
+  /** A worker that has crashed is replaced. The new one asks for the files again. */
+  async #living(): Promise<Channel | SearchSession> {
+    const runner = await this.#start();
+    if (!this.#running || !('hasEnded' in runner && runner.hasEnded)) return runner;
+    this.#running = undefined;
+    return this.#start();
+  }
+
   #start(): Promise<Channel | SearchSession> {
     this.#running ??= start(this.#engine).catch((error: unknown) => {
       this.#running = undefined;
@@ -81,10 +91,11 @@ export class Searcher {
   }
 }
 
-async function start({ compile, spawn }: SearchEngine): Promise<Channel | SearchSession> {
+async function start(engine: SearchEngine): Promise<Channel | SearchSession> {
+  const { compile, spawn, stallTimeout } = engine;
   const module = compile();
   module.catch(() => {});
-  const channel = spawn && (await startWorker(true, spawn, module, 'startSearch'));
+  const channel = spawn && (await startWorker(true, spawn, module, stallTimeout, 'startSearch'));
   if (channel) return channel;
   const session = new SearchSession();
   session.startSearch(await module);

@@ -1,7 +1,7 @@
 // A site's self-indexes, answering as one index.
 
-import { checkBound, checkQuery } from '../arguments.js';
-import { asXsiftError, causedBy, unlessAborted, XsiftError } from '../error.js';
+import { checkQuery, settle } from '../arguments.js';
+import { asXsiftError, closed, unlessAborted, XsiftError } from '../error.js';
 import type {
   CountOptions,
   IndexInfo,
@@ -23,19 +23,9 @@ export class Shards implements XsiftIndex {
   readonly #opened = new Map<string, Promise<XsiftIndex>>();
   #isClosed = false;
 
-  constructor(
-    manifest: Manifest,
-    get: (name: string) => Promise<Response>,
-    open: (response: Response, toSearch: boolean) => Promise<XsiftIndex>,
-  ) {
+  constructor(manifest: Manifest, open: (name: string, toSearch: boolean) => Promise<XsiftIndex>) {
     this.#manifest = manifest;
-    this.#open = (name, toSearch) =>
-      get(name).then(
-        (response) => open(response, toSearch),
-        (error: unknown) => {
-          throw causedBy('io', `${name} could not be read`, error);
-        },
-      );
+    this.#open = open;
   }
 
   async count(query: string, options?: CountOptions): Promise<number> {
@@ -43,8 +33,7 @@ export class Shards implements XsiftIndex {
   }
 
   async query(query: string, options?: QueryOptions): Promise<QueryResult> {
-    let offset = checkBound('offset', options?.offset ?? 0);
-    let limit = checkBound('limit', options?.limit ?? Infinity);
+    let { offset, limit } = settle(options);
     const shards = await this.#reaching(query, options);
     if (shards.length === 1 && shards[0]) return shards[0].query(query, options);
     if (joiningOf(query) === 'sum') {
@@ -68,8 +57,7 @@ export class Shards implements XsiftIndex {
   }
 
   async names(query: string, options?: NamesOptions): Promise<NameCount[]> {
-    const offset = checkBound('offset', options?.offset ?? 0);
-    const limit = checkBound('limit', options?.limit ?? Infinity);
+    const { offset, limit } = settle(options);
     const shards = await this.#reaching(query, options);
     if (shards.length === 1 && shards[0]) return shards[0].names(query, options);
     const all = { ...options, offset: 0, limit: Infinity };
@@ -109,7 +97,7 @@ export class Shards implements XsiftIndex {
 
   /** In order. One that fails to open is tried again by the next call. */
   #all(toSearch = false, language?: string): Promise<XsiftIndex[]> {
-    if (this.#isClosed) throw new XsiftError('closed', 'the index is closed');
+    if (this.#isClosed) throw closed();
     const wanted = this.#manifest.shards.filter(
       (it) => !language || it.languages.includes(language),
     );

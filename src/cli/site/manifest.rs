@@ -168,7 +168,7 @@ impl<'h> StoredSite<'h> {
             if shard_name(&bytes) != shard.file {
                 return Err(Failure::of_file(&path, "it is not the shard that the manifest names"));
             }
-            visit(&index)
+            index.guard(|| visit(&index))
         })
     }
 }
