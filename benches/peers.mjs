@@ -59,7 +59,8 @@ export async function measurePeers(browser, workload, peers, runs) {
     xsift: async (watch) => ({
       loading: await openBesideFetch(watch),
       pages: await watch.time(pages),
-      memoryBytes: await (await watch.runner()).call('memoryAfter', [...queries, ...pages]),
+      memoryBytes: await (await watch.runner()).call('memoryAfter', queries),
+      pagesMemoryBytes: await (await watch.runner()).call('memoryAfter', pages),
       ...(await write(watch)),
     }),
     DOM: write,

@@ -74,7 +74,7 @@ function writeRow({ xsift, DOM }, { query }, at) {
 }
 
 function loadRows({ sourceBytes, indexBytes, gzipped, engines }) {
-  const { loading, memoryBytes } = engines.xsift;
+  const { loading, memoryBytes, pagesMemoryBytes } = engines.xsift;
   const [open, fetch] = [loading.open.ms, loading.fetch.ms];
   const percent = (100 * indexBytes) / sourceBytes;
   return [
@@ -89,6 +89,10 @@ function loadRows({ sourceBytes, indexBytes, gzipped, engines }) {
       measured: megabytes(memoryBytes - indexBytes),
       target: `at most ${WORKING_MB} MB`,
       met: memoryBytes - indexBytes <= WORKING_MB * 1e6,
+    },
+    {
+      what: `The same after their first ${PAGE_HITS} hits, however large`,
+      measured: megabytes(pagesMemoryBytes - indexBytes),
     },
     {
       what: 'Index size',
@@ -108,7 +112,7 @@ function loadRows({ sourceBytes, indexBytes, gzipped, engines }) {
 /** All targets but one are set for XMark factor 1. Other documents get the figures alone. */
 function targetTable({ name, factor }, rows) {
   const cells = ({ what, measured, target, met, onAnyDocument }) => {
-    if (factor !== 1 && !onAnyDocument) return [what, measured, '', ''];
+    if (!target || (factor !== 1 && !onAnyDocument)) return [what, measured, '', ''];
     return [what, measured, target, { true: 'yes', false: 'NO' }[met] ?? 'not compared'];
   };
   return table([name, 'Measured', 'Target', 'Met'], rows.map(cells), 4);

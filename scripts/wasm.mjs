@@ -37,7 +37,8 @@ const SMALL = {
     '--skip-pass=reorder-functions',
     '--one-caller-inline-max-function-size=0',
   ],
-  snip: [],
+  // No reader's message uses `{:?}`, but the function table would keep the code.
+  snip: [/ as core::fmt::Debug>::fmt/],
 };
 
 const MODULES = {
@@ -57,8 +58,6 @@ const MODULES = {
       '-Oz',
       '--strip-target-features',
     ],
-    // Its messages use no `{:?}`, but the function table would keep the code.
-    snip: [/ as core::fmt::Debug>::fmt/],
   },
   // The builder and the command line. Higher levels of wasm-opt take long, and LLVM has done the work.
   build: { cargo: ['--features', 'cli'], rustflags: [], optimise: ['-O1'] },

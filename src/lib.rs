@@ -28,7 +28,6 @@ pub use budget::CountingAllocator;
 #[cfg(feature = "build")]
 pub use build::{BuildOptions, Builder};
 pub use error::{Error, ErrorCode, Result};
-pub use format::{HEADER_LEN, index_len};
 pub use index::text::TextKind;
 pub use index::{Index, Info, SectionInfo};
 #[cfg(feature = "build")]

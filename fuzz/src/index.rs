@@ -7,11 +7,12 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use xsift::{ErrorCode, HEADER_LEN, Index, PageRules, Result, Searcher, Strategy, TextKind};
+use xsift::{ErrorCode, Index, PageRules, Result, Searcher, Strategy, TextKind};
 use xxhash_rust::xxh64::xxh64;
 
 use super::samples::{build, layouts, options, with_stock};
 
+const HEADER_LEN: usize = 32;
 const ENTRY_LEN: usize = 48;
 pub const EDIT_LEN: usize = 5;
 /// Far more than any call on the sound indexes writes.

@@ -18,7 +18,9 @@ const PAGE: &str = r#"<!doctype html><html lang=en><title>Salt</title><main><h1 
 pub type Documents = Vec<(&'static str, String)>;
 
 pub fn small() -> Documents {
-    vec![("shop.xml", SHOP.into()), ("page.html", PAGE.into())]
+    let lots = (0..16).map(|at| format!("<item n='{at}'><b>{}.5</b></item>", at % 3));
+    let lots = format!("<lots>{}</lots>", String::from_iter(lots));
+    vec![("shop.xml", SHOP.into()), ("page.html", PAGE.into()), ("lots.xml", lots)]
 }
 
 /// A word that few other numbers share.

@@ -5,7 +5,8 @@ use std::io::{self, Read, Write};
 use flate2::read::MultiGzDecoder;
 use flate2::{Compression, GzBuilder};
 
-use crate::{ErrorCode, index_len};
+use crate::ErrorCode;
+use crate::format::index_len;
 
 /// A document may unpack to this much, and [`GROWTH`] times the packed bytes read so far.
 const FREE_GROWTH: u64 = 64 << 20;

@@ -8,7 +8,8 @@ use super::collection::Collection;
 use super::documents::{self, open};
 use super::failure::{Failure, Outcome, is_dash};
 use super::{Host, gzip};
-use crate::{BuildOptions, ErrorCode, HEADER_LEN, Index, index_len};
+use crate::format::{HEADER_LEN, index_len};
+use crate::{BuildOptions, ErrorCode, Index};
 
 pub fn read_index(path: &Path, host: &dyn Host) -> Outcome<Vec<u8>> {
     let (head, rest) = read_head(path, host)?;

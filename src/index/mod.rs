@@ -9,6 +9,7 @@ mod labels;
 mod locator;
 mod names;
 mod node;
+mod numbers;
 mod serialize;
 mod strings;
 pub mod text;
@@ -38,6 +39,7 @@ pub struct Index<'a> {
     pub(crate) tree: Tree<'a>,
     streams: [Box<dyn TextIndex + 'a>; 2],
     text_kinds: [&'static str; 2],
+    numbers: Vec<numbers::Column<'a>>,
     file: File<'a>,
     len: u64,
 }
@@ -53,6 +55,7 @@ impl<'a> Index<'a> {
         let tree = Tree::open(&mut file)?;
         let (content, content_kind) = text::open(&mut file, "content")?;
         let (values, values_kind) = text::open(&mut file, "values")?;
+        let numbers = numbers::read(&mut file.section("numbers")?, &tree.classes)?;
         file.check_all_understood()?;
         if content.segments() != tree.parens.len() {
             return Err(damaged("its text does not fit its tree"));
@@ -61,7 +64,14 @@ impl<'a> Index<'a> {
             return Err(damaged("its classes do not fit its tree"));
         }
         let text_kinds = [content_kind, values_kind];
-        Ok(Self { tree, streams: [content, values], text_kinds, file, len: bytes.len() as u64 })
+        Ok(Self {
+            tree,
+            streams: [content, values],
+            text_kinds,
+            numbers,
+            file,
+            len: bytes.len() as u64,
+        })
     }
 
     /// Writes a document as XML, a piece at a time.

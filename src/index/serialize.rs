@@ -15,10 +15,26 @@ pub type Output<'o> = &'o mut dyn FnMut(&str) -> Result<()>;
 /// How much is gathered before it goes to the output.
 const CHUNK: usize = 1 << 16;
 
+/// 2 for a byte that may need changing anywhere, and 1 for one that does in an attribute.
+static SUSPECTS: [u8; 256] = {
+    let (mut table, mut byte) = ([0; 256], 0);
+    while byte < 256 {
+        table[byte] = match byte as u8 {
+            b'\n' | b'\t' | b'"' => 1,
+            ..b' ' | b'&' | b'<' | b'>' | 0xEF => 2,
+            _ => 0,
+        };
+        byte += 1;
+    }
+    table
+};
+
 pub struct Serializer<'i> {
     index: &'i Index<'i>,
     reader: ValueReader<'i>,
     xml: Vec<u8>,
+    /// The text nodes written so far, where the caller wants the string value too.
+    texts: Option<Vec<u8>>,
     /// The names of the open elements.
     open: Vec<Spelling<'i>>,
 }
@@ -31,19 +47,28 @@ struct Spelling<'i> {
 
 impl<'i> Serializer<'i> {
     pub fn new(index: &'i Index<'i>) -> Self {
-        Self { index, reader: ValueReader::new(index), xml: Vec::new(), open: Vec::new() }
+        Self {
+            index,
+            reader: ValueReader::new(index),
+            xml: Vec::new(),
+            texts: None,
+            open: Vec::new(),
+        }
     }
 
-    /// Gives up soon after `most` bytes.
-    pub fn string(&mut self, node: Node, most: usize) -> Option<String> {
+    /// The node as XML, and its string value. Gives up soon after `most` bytes of XML.
+    pub fn strings(&mut self, node: Node, most: usize) -> Option<(String, String)> {
         let mut whole = String::new();
         let mut out = |piece: &str| {
             whole.push_str(piece);
             if whole.len() > most { Err(Error::new(ErrorCode::Limit, "")) } else { Ok(()) }
         };
+        self.texts = (self.index.tree.kind(node) <= Kind::Element).then(Vec::new);
         // Only the bound fails this output; a malformed index ends the text early.
         let _ = self.write(node, &mut out).and_then(|()| self.flush(&mut out));
-        (whole.len() <= most).then_some(whole)
+        let texts = self.texts.take();
+        (whole.len() <= most)
+            .then(|| (whole, texts.map_or_else(|| self.reader.string(node), into_string)))
     }
 
     /// An element without its content, unless even that is over `most` bytes.
@@ -116,7 +141,7 @@ impl<'i> Serializer<'i> {
                 } else {
                     self.start_tag(at, shape, spelling, at == top);
                     if tree.parens.is_open(at + 1) || self.reader.has_text(at) {
-                        self.push(">");
+                        self.xml.push(b'>');
                         self.open.push(spelling);
                     } else {
                         self.push("/>");
@@ -126,12 +151,17 @@ impl<'i> Serializer<'i> {
             } else if let Some(spelling) = self.open.pop() {
                 self.push("</");
                 self.name(spelling);
-                self.push(">");
+                self.xml.push(b'>');
             }
             if self.open.is_empty() {
                 return Ok(at);
             }
-            self.escaped(Place::Indexed(Stream::Content, at..at + 1), false);
+            let start = self.xml.len();
+            self.reader.append(Place::Indexed(Stream::Content, at..at + 1), &mut self.xml);
+            if let Some(texts) = &mut self.texts {
+                texts.extend_from_slice(&self.xml[start..]);
+            }
+            self.escape(start, false);
             self.flush_if_full(out)?;
             at += 1;
         }
@@ -146,11 +176,11 @@ impl<'i> Serializer<'i> {
         outermost: bool,
     ) {
         let (index, tree) = (self.index, &self.index.tree);
-        self.push("<");
+        self.xml.push(b'<');
         self.name(spelling);
         let mut declare = |binding| {
             if tree.names.binding(binding).0 != "xml" {
-                self.push(" ");
+                self.xml.push(b' ');
                 self.declaration(binding);
             }
         };
@@ -174,7 +204,7 @@ impl<'i> Serializer<'i> {
                         continue;
                     }
                 }
-                self.push(" ");
+                self.xml.push(b' ');
                 self.attribute(name, Place::Indexed(Stream::Values, segment));
             }
         }
@@ -244,7 +274,7 @@ impl<'i> Serializer<'i> {
         while let Some(byte) = bytes.next() {
             self.allowed(byte);
             if target.is_empty() && byte == b'-' && matches!(bytes.peek(), None | Some(b'-')) {
-                self.push(" ");
+                self.xml.push(b' ');
             }
         }
         self.push(end);
@@ -262,18 +292,21 @@ impl<'i> Serializer<'i> {
         }
     }
 
-    /// Text is read straight into place, and moved only if some of it needs escaping.
-    #[inline]
     fn escaped(&mut self, place: Place, in_attribute: bool) {
         let start = self.xml.len();
         self.reader.append(place, &mut self.xml);
-        let suspect = |byte: u8| {
-            let in_any = (byte == b'&') | (byte == b'<') | (byte == b'>') | (byte == 0xEF);
-            let is_control = (byte < b' ') & (in_attribute | (byte != b'\n') & (byte != b'\t'));
-            in_any | is_control | in_attribute & (byte == b'"')
-        };
-        // A fold has no early exit, so it compiles to vector instructions.
-        if self.xml[start..].iter().fold(false, |any, &byte| any | suspect(byte)) {
+        self.escape(start, in_attribute);
+    }
+
+    /// Text is read straight into place, from `start` on, and moved only if some of it needs escaping.
+    fn escape(&mut self, start: usize, in_attribute: bool) {
+        let (fours, rest) = self.xml[start..].as_chunks();
+        let suspicion = |byte: u8| SUSPECTS[usize::from(byte)];
+        let mut found = rest.iter().fold(0, |found, &byte| found | suspicion(byte));
+        for &[a, b, c, d] in fours {
+            found |= suspicion(a) | suspicion(b) | suspicion(c) | suspicion(d);
+        }
+        if found >> u8::from(!in_attribute) != 0 {
             for byte in self.xml.split_off(start) {
                 match byte {
                     b'&' => self.push("&amp;"),

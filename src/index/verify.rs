@@ -8,7 +8,7 @@ use super::guard::unless_malformed;
 use super::text::{MAX_TEXT, TextReader};
 use super::{ClassId, Index, IndexBuilder, Kind, NameId, Stream, Tree};
 use crate::format::damaged;
-use crate::input::{Attribute, Binding, Name, Sink};
+use crate::input::{Attribute, Binding, Name, Scopes, Sink};
 use crate::{ErrorCode, Result};
 
 impl Index<'_> {
@@ -57,6 +57,7 @@ struct Replay<'i> {
     text: Vec<u8>,
     /// For each class, the last element that had an attribute of it.
     owners: Vec<Option<NonZeroU32>>,
+    scopes: Scopes,
 }
 
 /// The whole value stream, since an FM-index is slow to read out of order.
@@ -103,6 +104,7 @@ impl<'i> Replay<'i> {
             preorder: 0,
             text: Vec::new(),
             owners: vec![None; classes.len() as usize],
+            scopes: Scopes::default(),
         })
     }
 
@@ -117,19 +119,22 @@ impl<'i> Replay<'i> {
 
     fn document(&mut self, sink: &mut dyn Sink) -> Result<()> {
         require(self.parenthesis()?, UNBALANCED)?;
-        let (mut depth, mut roots) = (0, 0);
+        // For each open element, the scopes around it.
+        let (mut open, mut roots) = (Vec::new(), 0);
         loop {
             if self.parenthesis()? {
-                let is_element = self.branch(sink)?;
-                roots += u32::from(is_element && depth == 0);
-                depth += u32::from(is_element);
-            } else if depth == 0 {
-                return require(roots == 1, "a document does not have one root element");
-            } else {
+                let around = self.scopes.mark();
+                if self.branch(sink)? {
+                    roots += u32::from(open.is_empty());
+                    open.push(around);
+                }
+            } else if let Some(around) = open.pop() {
+                self.scopes.restore(around);
                 sink.end_element()?;
-                depth -= 1;
+            } else {
+                return require(roots == 1, "a document does not have one root element");
             }
-            if depth > 0 {
+            if !open.is_empty() {
                 self.text.clear();
                 self.content.append(self.at - 1..self.at, &mut self.text);
                 sink.text(utf8(&self.text)?)?;
@@ -167,6 +172,10 @@ impl<'i> Replay<'i> {
         let attributes = segments.iter().map(attribute).collect::<Result<Vec<_>>>()?;
         let bindings = labels.bindings(shape).map(|binding| names.binding(binding));
         let bindings: Vec<_> = bindings.map(|(prefix, uri)| Binding { prefix, uri }).collect();
+        let agrees = bindings.iter().all(|&binding| self.scopes.declare(binding, 0).is_ok())
+            && self.scopes.agrees_with(name, true)
+            && attributes.iter().all(|attribute| self.scopes.agrees_with(attribute.name, false));
+        require(agrees, "a name disagrees with the namespaces in scope")?;
         sink.start_element(name, &bindings, &attributes).map(|()| true)
     }
 

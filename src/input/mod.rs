@@ -26,4 +26,5 @@ pub use entities::{NoOutsideParts, Resolver};
 pub use events::{Attribute, Binding, Name, Sink};
 pub use fault::Warning;
 pub use include::{Selection, Selector};
+pub use namespaces::Scopes;
 pub use xml::{Source, read_xml};

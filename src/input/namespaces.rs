@@ -93,6 +93,14 @@ impl Scopes {
         Ok(Name { prefix, local, uri })
     }
 
+    /// Whether a name has the namespace that its prefix has here.
+    pub fn agrees_with(&self, name: Name, is_element: bool) -> bool {
+        match name.prefix {
+            "" => name.uri == self.default.last().filter(|_| is_element).map_or("", String::as_str),
+            prefix => self.uri(prefix, 0).is_ok_and(|uri| uri == name.uri),
+        }
+    }
+
     fn uri(&self, prefix: &str, at: usize) -> Parsed<&str> {
         match self.prefixed.get(prefix).and_then(|uris| uris.last()) {
             Some(uri) => Ok(uri),

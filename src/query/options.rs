@@ -35,6 +35,7 @@ impl QueryOptions {
 /// A value that is not a node.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(untagged)]
+#[non_exhaustive]
 pub enum Variable {
     String(String),
     Number(f64),

@@ -184,9 +184,9 @@ impl Results<'_> {
                 Entry::Node(node, score) => (node, score),
                 Entry::Plain(item) => return item.bounded(most),
             };
-            let (kind, whole) = (tree.kind(node), serializer.string(node, most));
+            let (kind, (whole, text)) = (tree.kind(node), serializer.strings(node, most).unzip());
             let truncated = whole.is_none();
-            let text = if truncated { reader.start_of(node, most) } else { reader.string(node) };
+            let text = text.unwrap_or_else(|| reader.start_of(node, most));
             let plan = self.plan.as_ref().filter(|_| !truncated);
             let named = !matches!(kind, Kind::Document | Kind::Text | Kind::Comment);
             Item {

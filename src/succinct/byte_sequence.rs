@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use super::byte_mask::{CHUNK, count, mask};
-use super::{partition_point, select_in_word};
+use super::{block, partition_point, select_in_word};
 use crate::Result;
 use crate::format::{Reader, U32s};
 
@@ -85,6 +85,11 @@ impl<'a> ByteSequence<'a> {
         self.bytes[at as usize]
     }
 
+    #[inline(always)]
+    pub fn all(&self) -> &'a [u8] {
+        self.bytes
+    }
+
     #[inline]
     pub fn slice(&self, range: Range<u32>) -> &'a [u8] {
         &self.bytes[range.start as usize..range.end as usize]
@@ -93,7 +98,7 @@ impl<'a> ByteSequence<'a> {
     /// Where `byte` is in the chunk from `at` on.
     #[inline(always)]
     fn mask(&self, byte: u8, at: u32) -> u64 {
-        mask(self.bytes[at as usize..].first_chunk().expect("a spare chunk ends the bytes"), byte)
+        mask(block(self.bytes, at as usize).expect("a spare chunk ends the bytes"), byte)
     }
 
     /// How often `byte`, counted or not, occurs in `range`, which is no longer than a block.

@@ -11,12 +11,15 @@
 use std::ops::Range;
 
 use super::byte_sequence::{BLOCK, ByteSequence};
-use super::{BitSet, DenseCode, Packed};
+use super::{BitSet, DenseCode, Packed, sort_positions};
 use crate::Result;
 use crate::format::Reader;
 
 /// Up to so many symbols of one node are found by a vector scan each; more, by one scan with a table.
 const SEPARATE_SCANS: usize = 12;
+
+/// The most symbols that [`Decoder::read_run`] takes.
+pub const RUN: usize = 64;
 
 pub struct ByteWavelet<'a> {
     code: DenseCode,
@@ -97,7 +100,7 @@ impl<'a> ByteWavelet<'a> {
 
     pub fn decoder(&self) -> Decoder<'_> {
         let cursors = vec![NodeCursor::default(); self.ranks_before.len() as usize];
-        Decoder { wavelet: self, position: 0, run: 1, cursors }
+        Decoder { wavelet: self, position: 0, run: 1, cursors, open: [Open::default(); RUN] }
     }
 
     /// The place in `node` that matches the place `at` in its parent, from which `byte` leads to it.
@@ -149,7 +152,7 @@ impl<'a> ByteWavelet<'a> {
                 for &stopper in stoppers {
                     self.bytes.find_all(stopper, part.clone(), &mut found);
                 }
-                found[from..].sort_unstable();
+                sort_positions(&mut found[from..]);
             } else {
                 let mut wanted = [false; 256];
                 stoppers.iter().for_each(|&stopper| wanted[usize::from(stopper)] = true);
@@ -165,7 +168,7 @@ impl<'a> ByteWavelet<'a> {
                 node = parent;
             }
         });
-        found.sort_unstable();
+        sort_positions(&mut found);
         found
     }
 }
@@ -178,6 +181,16 @@ pub struct Decoder<'a> {
     /// Counts the jumps.
     run: u64,
     cursors: Vec<NodeCursor>,
+    open: [Open; RUN],
+}
+
+/// A code that goes on: its number in the run, and the continuer that stands at `at` in `node`.
+#[derive(Clone, Copy, Default)]
+struct Open {
+    number: u8,
+    byte: u8,
+    node: u32,
+    at: u32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -196,7 +209,7 @@ impl Decoder<'_> {
         // Reading through a gap keeps every cursor true, which pays if enough is read after it.
         if position >= self.position && position - self.position <= len.min(BLOCK / 8) {
             while self.position < position {
-                self.read();
+                self.read_run(&mut [0; RUN][..RUN.min((position - self.position) as usize)]);
             }
         } else {
             self.position = position;
@@ -205,40 +218,65 @@ impl Decoder<'_> {
     }
 
     /// The next symbol. There must be one.
-    #[inline(always)]
     pub fn read(&mut self) -> u32 {
-        let (bytes, code) = (&self.wavelet.bytes, self.wavelet.code);
-        let mut at = self.position;
+        let (wavelet, code) = (self.wavelet, self.wavelet.code);
+        let (mut node, mut at) = (0, self.position);
         self.position += 1;
-        // Whether a code goes on is a coin toss, so the first step has no branch: a stopper
-        // leads to the root's own cursor, and so back to itself.
-        self.cursors[0] = NodeCursor { next: at, above: at, run: self.run };
-        let mut byte = bytes.get(at);
-        let mut node = (u32::from(byte) + 1).saturating_sub(code.stoppers());
         loop {
-            at = self.step(node, byte, at);
-            byte = bytes.get(at);
+            let byte = wavelet.bytes.get(at);
             if u32::from(byte) < code.stoppers() {
                 return node * code.stoppers() + u32::from(byte);
             }
             node = code.child(node, byte);
+            at = self.cursors.as_mut_slice()[node as usize].step(wavelet, self.run, node, byte, at);
         }
     }
 
-    /// Follows the `byte` at `at` into `node`, and returns its place there.
-    #[inline(always)]
-    fn step(&mut self, node: u32, byte: u8, at: u32) -> u32 {
-        let cursor = &mut self.cursors[node as usize];
-        let below = match cursor.run == self.run {
-            true => cursor.next,
-            false => cursor.catch_up(self.wavelet, node, byte, at),
-        };
-        *cursor = NodeCursor { next: below + 1, above: at + 1, run: self.run };
-        below
+    /// The next symbols, a level of the tree at a time. Whether a code goes on is a coin toss, so it
+    /// decides no branch. No store's address waits for a byte of a node, so cache misses overlap.
+    pub fn read_run(&mut self, symbols: &mut [u32]) {
+        let (wavelet, code, run) = (self.wavelet, self.wavelet.code, self.run);
+        let (bytes, cursors) = (wavelet.bytes.all(), self.cursors.as_mut_slice());
+        let (open, mut len, first) = (&mut self.open, 0, self.position);
+        for number in 0..symbols.len() {
+            let at = first + number as u32;
+            let byte = bytes[at as usize];
+            symbols[number] = byte.into();
+            open[len % RUN] = Open { number: number as u8, byte, node: 0, at };
+            len += usize::from(u32::from(byte) >= code.stoppers());
+        }
+        self.position += symbols.len() as u32;
+        while len > 0 {
+            for turn in 0..len {
+                let Open { byte, node, at, .. } = &mut open[turn % RUN];
+                *node = code.child(*node, *byte);
+                *at = cursors[*node as usize].step(wavelet, run, *node, *byte, *at);
+            }
+            for turn in 0..len {
+                let Open { byte, at, .. } = &mut open[turn % RUN];
+                *byte = bytes[*at as usize];
+            }
+            for turn in 0..std::mem::take(&mut len) {
+                let next = open[turn % RUN];
+                symbols[usize::from(next.number)] =
+                    next.node * code.stoppers() + u32::from(next.byte);
+                open[len % RUN] = next;
+                len += usize::from(u32::from(next.byte) >= code.stoppers());
+            }
+        }
     }
 }
 
 impl NodeCursor {
+    /// Follows the `byte` at `at` into `node`, which is this cursor's, and returns its place there.
+    #[inline(always)]
+    fn step(&mut self, wavelet: &ByteWavelet, run: u64, node: u32, byte: u8, at: u32) -> u32 {
+        let below =
+            if self.run == run { self.next } else { self.catch_up(wavelet, node, byte, at) };
+        *self = Self { next: below + 1, above: at + 1, run };
+        below
+    }
+
     #[inline(never)]
     fn catch_up(&self, wavelet: &ByteWavelet, node: u32, byte: u8, at: u32) -> u32 {
         if self.run > 0 && at.abs_diff(self.above) <= BLOCK / 2 {
@@ -276,7 +314,11 @@ mod tests {
                 at = (at + 29_900 + rng.u32(..3 * reach) - reach) % 29_900;
                 let len = rng.u32(..100);
                 decoder.seek(at, len);
-                assert!((at..at + len).all(|at| decoder.read() == plain[at as usize]));
+                for expected in plain[at as usize..][..len as usize].chunks(rng.usize(1..=RUN)) {
+                    let mut run = vec![decoder.read(); expected.len()];
+                    decoder.read_run(&mut run[1..]);
+                    assert_eq!(run, expected);
+                }
                 at += len;
             }
             for round in 0..30 {

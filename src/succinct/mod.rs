@@ -10,9 +10,10 @@ mod huffman_wavelet;
 mod packed;
 mod parens;
 mod select;
+mod sort;
 
 pub use bitset::BitSet;
-pub use byte_wavelet::{ByteWavelet, Decoder};
+pub use byte_wavelet::{ByteWavelet, Decoder, RUN};
 pub use dense_code::DenseCode;
 #[cfg(feature = "build")]
 pub use elias_fano::ListsBuilder;
@@ -20,9 +21,10 @@ pub use elias_fano::{BATCH, Cursor, List, Lists};
 pub use huffman_wavelet::HuffmanWavelet;
 #[cfg(feature = "build")]
 pub use packed::BitBuffer;
-pub use packed::{Packed, partition_point};
+pub use packed::{Packed, block, partition_point};
 pub use parens::Parens;
 pub use select::select_in_word;
+pub use sort::sort_positions;
 
 /// Writes a structure and opens it again, for tests.
 #[cfg(test)]

@@ -92,6 +92,12 @@ impl<'a> Packed<'a> {
     }
 }
 
+/// The `N` bytes from `at` on. The slice's own ways to this stay calls in wasm that is built for size.
+#[inline(always)]
+pub fn block<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    bytes.get(at..at.wrapping_add(N))?.try_into().ok()
+}
+
 /// The `width` bits from bit `at` on.
 #[inline(always)]
 pub(super) fn read_bits(bytes: &[u8], at: u64, width: u32) -> u32 {

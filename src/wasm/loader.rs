@@ -7,7 +7,8 @@ use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
 use super::engine::Engine;
-use crate::{Error, ErrorCode, HEADER_LEN, Index, Result, index_len};
+use crate::format::{HEADER_LEN, index_len};
+use crate::{Error, ErrorCode, Index, Result};
 
 /// The file starts on a cache line, so that its aligned sections are aligned in memory too.
 const ALIGNMENT: usize = 64;

@@ -2,6 +2,7 @@
 
 mod errors;
 mod functions;
+mod numbers;
 mod paths;
 mod results;
 mod text;

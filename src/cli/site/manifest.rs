@@ -8,11 +8,12 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::is_hashed;
+use crate::Index;
 use crate::cli::documents::folder_of;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::source::{open_index, read_index};
 use crate::cli::{Host, gzip};
-use crate::{HEADER_LEN, Index};
+use crate::format::HEADER_LEN;
 
 pub const NAME: &str = "manifest.json";
 const VERSION: u64 = 1;

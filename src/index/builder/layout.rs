@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use foldhash::fast::RandomState;
 
 use super::Structure;
+use super::columns::{self, Leaves};
 use super::tags::Tag;
 use crate::format::FileWriter;
 use crate::index::classes::{self, PlainClass};
@@ -17,8 +18,13 @@ fn class_budget(nodes: usize) -> usize {
     256 + nodes / 16
 }
 
-/// Writes the names, classes and labels, and returns the value stream.
-pub fn write(file: &mut FileWriter, mut structure: Structure, pooled: Option<bool>) -> PlainText {
+/// Writes the names, classes, labels and numbers, and returns the value stream.
+pub fn write(
+    file: &mut FileWriter,
+    mut structure: Structure,
+    leaves: Leaves,
+    pooled: Option<bool>,
+) -> PlainText {
     let tags = std::mem::take(&mut structure.tags).write(file, &structure.branches);
     let nodes = structure.branches.len() + structure.values.ends.len();
     let budget = if pooled.is_some() { usize::MAX } else { class_budget(nodes) };
@@ -31,6 +37,7 @@ pub fn write(file: &mut FileWriter, mut structure: Structure, pooled: Option<boo
     let values = layout.order_values(&structure.values);
     file.section("labels", |out| labels::write(out, &layout.labels, &layout.shapes));
     classes::write(file, &layout.classes, layout.pooled);
+    file.section("numbers", |out| columns::write(out, &layout.classes, &leaves, &values));
     values
 }
 
@@ -170,8 +177,7 @@ impl<'t> Layout<'t> {
         }
         let mut text = String::with_capacity(values.text.len());
         let append = |value: u32| {
-            let start = value.checked_sub(1).map_or(0, |before| values.ends[before as usize]);
-            text.push_str(&values.text[start as usize..values.ends[value as usize] as usize]);
+            text.push_str(values.segment(value));
             text.len() as u32
         };
         let ends = order.into_iter().map(append).collect();

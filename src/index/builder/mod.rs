@@ -1,5 +1,6 @@
 //! Collects documents' events as flat arrays, and hands them to the structures' writers.
 
+mod columns;
 mod layout;
 mod tags;
 
@@ -108,13 +109,14 @@ impl IndexBuilder {
     pub fn sections(self) -> FileWriter {
         let Self { text: [for_content, for_values], pooled, documents, structure, content, .. } =
             self;
+        let leaves = columns::Leaves::of(&structure.parens, &content);
         let write_structure = move || {
             let mut file = FileWriter::default();
             file.section("documents", |out| {
                 Strings::write(out, documents.iter().map(String::as_str))
             });
             file.section("parentheses", |out| Parens::write(out, &structure.parens));
-            let values = layout::write(&mut file, structure, pooled);
+            let values = layout::write(&mut file, structure, leaves, pooled);
             text::write(&mut file, "values", for_values, values);
             file
         };

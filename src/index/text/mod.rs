@@ -125,6 +125,12 @@ pub trait TextReader {
 
     /// The amount of text, in the index's own unit. It is zero only where there is none.
     fn weight(&mut self, segments: Segments) -> u32;
+
+    /// True only if `needle` is not in the text, and the index can tell faster than by reading. It is for a
+    /// needle that is used once, where a [`TextSearch`] would not repay its making.
+    fn surely_lacks(&mut self, _segments: Segments, _needle: &str) -> bool {
+        false
+    }
 }
 
 /// Places in the text that can be counted and listed. With `seams` false, the caller has no use for those
@@ -153,6 +159,14 @@ pub struct PlainText {
     pub text: String,
     /// Where each segment ends.
     pub ends: Vec<u32>,
+}
+
+#[cfg(feature = "build")]
+impl PlainText {
+    pub fn segment(&self, number: u32) -> &str {
+        let start = number.checked_sub(1).map_or(0, |before| self.ends[before as usize]);
+        &self.text[start as usize..self.ends[number as usize] as usize]
+    }
 }
 
 /// Whether a word runs on where one segment ends in `before` and the next with text starts with `after`.

@@ -85,6 +85,10 @@ fn check_search(rng: &mut Rng, index: &dyn TextIndex, plain: &PlainText, needle:
     let part = rng.u32(..=segments / 2)..rng.u32(segments / 2..=segments);
     let places =
         [0..segments, part].map(|within| (plain.occurrences(within.clone(), needle), within));
+    for within in [0..segments, places[1].1.clone(), some_range(rng, places[1].1.start, segments)] {
+        let lacks = index.reader().surely_lacks(within.clone(), needle);
+        assert!(!(lacks && plain.get(within).contains(needle)), "{needle:?} is there");
+    }
     for placement in PLACEMENTS {
         let case = format!("{needle:?} {placement:?}");
         let mut search = index.search(needle, placement);

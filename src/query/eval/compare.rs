@@ -4,15 +4,13 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use foldhash::fast::RandomState;
-
 use super::hits::retain_by_place;
-use super::{Evaluator, Focus};
+use super::{Evaluator, Focus, Hashing};
 use crate::index::text::Placement;
 use crate::query::number;
 use crate::query::pattern::Pattern;
 use crate::query::plan::{Op, Slot, Uses};
-use crate::query::sets::NodeSet;
+use crate::query::sets::{ClassSet, NodeSet, SetOp};
 use crate::query::syntax::ast::Comparison;
 use crate::query::value::{Type, Value};
 use crate::{Error, ErrorCode, Result};
@@ -23,7 +21,7 @@ pub enum Matcher {
     Number(Comparison, f64, fn(&[u8]) -> f64),
     Equals(Rc<String>),
     Differs(Rc<String>),
-    Among(HashSet<Vec<u8>, RandomState>),
+    Among(HashSet<Vec<u8>, Hashing>),
 }
 
 /// A matcher, with the value and the comparison that it was made for.
@@ -163,12 +161,26 @@ impl Evaluator<'_> {
             Matcher::Among(_) => "hash join",
             _ => "compared",
         };
+        let (index, mut in_columns) = (self.index, Vec::new());
+        let in_text = match (set, matcher) {
+            (NodeSet::Classes(set), Matcher::Number(comparison, fixed, _)) => {
+                NodeSet::Classes(set.narrow(&mut |part| {
+                    let Some(column) = index.column(part.class) else { return Some(part.clone()) };
+                    let holds = |rank, _| comparison.holds(&column.get(rank), fixed);
+                    in_columns.extend(part.retain(&index.tree.classes, None, holds));
+                    None
+                }))
+            }
+            _ => set.clone(),
+        };
         let (reader, buffer) = (&mut self.reader, &mut self.buffer);
-        let passed = retain_by_place(self.index, set, &mut |place| {
+        let passed = retain_by_place(index, &in_text, &mut |place| {
             buffer.clear();
             reader.append(place, buffer);
             matcher.accepts(buffer)
         });
+        let passed =
+            passed.combine(self.tree, SetOp::Or, &NodeSet::Classes(ClassSet::new(in_columns)));
         self.trace.note(span, format_args!("{how} with the values of {}", set.len()), passed.len());
         passed
     }

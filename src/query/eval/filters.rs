@@ -76,7 +76,11 @@ impl Evaluator<'_> {
                 self.with_value(&set, *comparison, value, *slot)
             }
             Formula::First(_, tests) if self.reaches_one(&set, tests) => Ok(set),
-            Formula::First(op, _) | Formula::Each(op) => self.each(set, op),
+            Formula::First(op, _) | Formula::Each(op) => {
+                let (sure, unsure) = self.by_columns(set, op)?;
+                let asked = if unsure.is_empty() { unsure } else { self.each(unsure, op)? };
+                Ok(asked.combine(tree, SetOp::Or, &sure))
+            }
         }
     }
 

@@ -3,14 +3,12 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use foldhash::fast::RandomState;
-
 use super::strings;
-use super::{Evaluator, Focus};
+use super::{Evaluator, Focus, Hashing};
 use crate::index::text::{Motif, Placement};
-use crate::index::{Kind, NameId, Node, Slot};
+use crate::index::{Kind, NameId, Node, Place, Slot};
 use crate::query::axes::Test;
-use crate::query::plan::{Function, Op};
+use crate::query::plan::{Function, Op, OpKind};
 use crate::query::regex::Regex;
 use crate::query::sets::NodeSet;
 use crate::query::value::Value;
@@ -20,7 +18,7 @@ use crate::unicode::{LOWER, UPPER};
 use crate::{Error, ErrorCode, Result, budget};
 
 /// Ascending numbers for each string.
-pub type Table = HashMap<Vec<u8>, Vec<u32>, RandomState>;
+pub type Table = HashMap<Vec<u8>, Vec<u32>, Hashing>;
 
 /// The most bytes in a string that a query puts together.
 const MAX_JOINED: usize = 1 << 30;
@@ -85,11 +83,31 @@ impl Evaluator<'_> {
                 }
                 Value::string(all)
             }
+            Function::Contains => Value::Boolean(self.contains(arguments, focus)?),
             _ => {
                 let text = self.string(&arguments[0], focus)?;
                 self.call_on_string(function, &text, arguments, focus)?
             }
         })
+    }
+
+    /// Asks the text index first, where the string is a node's.
+    fn contains(&mut self, arguments: &[Op], focus: Focus) -> Result<bool> {
+        let subject = match &arguments[0].kind {
+            OpKind::Call(Function::String, inner) => &inner[0],
+            _ => &arguments[0],
+        };
+        let (subject, needle) = (self.value(subject, focus)?, self.string(&arguments[1], focus)?);
+        if let Value::Nodes(NodeSet::One(node)) = subject
+            && node != self.last_string.0
+            && let Place::Indexed(stream, segments) = self.index.place(node)
+            && self.reader.stream(stream).surely_lacks(segments, &needle)
+        {
+            return Ok(false);
+        }
+        let text = self.string_of(subject);
+        budget::spend(text.len() / 16)?;
+        Ok(pattern::place(text.as_bytes(), Placement::Anywhere, needle.as_bytes()).is_some())
     }
 
     /// The functions whose first argument is `text`.
@@ -127,7 +145,6 @@ impl Evaluator<'_> {
                 let other = self.string(&arguments[1], focus)?;
                 let find = |placement| pattern::place(text.as_bytes(), placement, other.as_bytes());
                 match function {
-                    Function::Contains => Value::Boolean(find(Placement::Anywhere).is_some()),
                     Function::StartsWith => Value::Boolean(find(Placement::Start).is_some()),
                     Function::EndsWith => Value::Boolean(find(Placement::End).is_some()),
                     Function::SubstringBefore => {
@@ -155,7 +172,7 @@ impl Evaluator<'_> {
             return self.last_sum.1;
         }
         let tree = self.tree;
-        let add = |sum: f64, &node: &Node| sum + number::parse(self.read(node));
+        let add = |sum: f64, &node: &Node| sum + self.read_number(node);
         let sum = set.listed(tree).nodes().iter().fold(0.0, add);
         if set.len() > 32 {
             self.last_sum = (set, sum);

@@ -1,6 +1,7 @@
 //! Runs a plan. The choices that need exact counts are made here, when the sets are in hand.
 
 mod branches;
+mod columns;
 mod compare;
 mod estimate;
 mod filters;
@@ -36,6 +37,12 @@ use super::value::Value;
 use crate::index::text::Motif;
 use crate::index::{ClassId, Index, Node, Tree, ValueReader};
 use crate::{Result, budget};
+
+/// Wasm has no source of randomness, so a seed would only be more code there.
+#[cfg(target_family = "wasm")]
+type Hashing = foldhash::fast::FixedState;
+#[cfg(not(target_family = "wasm"))]
+type Hashing = foldhash::fast::RandomState;
 
 #[derive(Clone, Copy)]
 struct Focus {
@@ -274,12 +281,17 @@ impl<'i> Evaluator<'i> {
     fn number_of(&mut self, value: &Value) -> f64 {
         match value {
             Value::Nodes(set) => {
-                set.first(self.tree).map_or(f64::NAN, |node| number::parse(self.read(node)))
+                set.first(self.tree).map_or(f64::NAN, |node| self.read_number(node))
             }
             Value::String(text) => number::parse(text.as_bytes()),
             Value::Number(number) => *number,
             Value::Boolean(truth) => u8::from(*truth).into(),
         }
+    }
+
+    fn read_number(&mut self, node: Node) -> f64 {
+        budget::note(1);
+        self.index.number(node).unwrap_or_else(|| number::parse(self.read(node)))
     }
 
     /// The string value of `node`; or nothing, once the budget is spent.

@@ -11,6 +11,7 @@ mod texts;
 use std::rc::Rc;
 
 pub use compile::compile;
+pub use formulas::relative_steps;
 pub use functions::{Function, calls_xquery};
 #[cfg(feature = "xquery")]
 pub use {

@@ -89,12 +89,11 @@ impl Parser<'_> {
     /// The text up to `closer`, which is taken too.
     fn until(&mut self, closer: &str) -> Result<Expr> {
         let (start, rest) = (self.at, self.rest());
-        let len = rest.find(closer).ok_or_else(|| {
+        let len = memchr::memmem::find(rest.as_bytes(), closer.as_bytes()).ok_or_else(|| {
             syntax_error(&["this has no closing `", closer, "`"].concat(), self.next_token())
         })?;
         self.skip(len + closer.len());
-        Ok(self
-            .finish(start, ExprKind::String(rest[..len].replace("\r\n", "\n").replace("\r", "\n"))))
+        Ok(self.finish(start, ExprKind::String(with_line_feeds(&rest[..len]))))
     }
 
     /// Reads the element, comment or instruction at `<`, and nothing after it.
@@ -250,4 +249,15 @@ impl Parser<'_> {
             syntax_error("this is no reference to a character; write `&amp;` for `&`", at..at + 1)
         })
     }
+}
+
+/// Each line end as one line feed. `str::replace` would bring a second substring search into the wasm.
+fn with_line_feeds(text: &str) -> String {
+    let (mut out, mut last) = (String::new(), ' ');
+    for c in text.chars() {
+        if (std::mem::replace(&mut last, c), c) != ('\r', '\n') {
+            out.push(if c == '\r' { '\n' } else { c });
+        }
+    }
+    out
 }

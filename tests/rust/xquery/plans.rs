@@ -127,7 +127,7 @@ fn paths_from_a_loop_are_matched_once_unless_its_nodes_nest() {
     for (query, branches, answer) in [
         ("sum(for $p in /p/p return count($p/a) + count($p//text()))", 2, "198"),
         ("sum(/p/p/count(a[2]))", 1, "33"),
-        ("count(/p/p[count(a) mod 2 = 1])", 1, "33"),
+        ("count(/p/p[string(count(a)) = '1'])", 1, "33"),
         ("sum(for $p in //p return count($p//a))", 0, "198"),
         ("sum(for $p in /p/p return count($p/following-sibling::p[1]))", 0, "99"),
     ] {

@@ -7,7 +7,7 @@ use memchr::memmem;
 
 use super::{FmIndex, FmReader};
 use crate::index::text::{Hit, Occurrences, Placement, Segments, TextIndex, TextSearch};
-use crate::succinct::partition_point;
+use crate::succinct::{partition_point, sort_positions};
 
 /// How many bytes a test decodes before it looks at them.
 const CHUNK: u32 = 512;
@@ -70,7 +70,7 @@ impl<'a> FmSearch<'a> {
                 false => rows.position(at),
             });
         }
-        positions.sort_unstable();
+        sort_positions(&mut positions);
         self.positions = Some(positions);
     }
 

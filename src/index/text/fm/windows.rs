@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use super::Rows;
 use crate::index::text::{Hit, Motif, Occurrences, Segments, TextIndex};
+use crate::succinct::sort_positions;
 
 /// The cost of scoring one window of text that is at hand.
 const SCORE_COST: u64 = 8;
@@ -106,7 +107,7 @@ impl Occurrences for Windows<'_> {
                 positions.push(self.rows.position(row));
             }
         }
-        positions.sort_unstable();
+        sort_positions(&mut positions);
         self.rows.hits(&positions, self.motif.len() as u32, false, within)
     }
 }

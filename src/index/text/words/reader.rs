@@ -3,15 +3,16 @@
 use std::ops::Range;
 
 use super::WordIndex;
-use super::vocabulary::Token;
+use super::tokens::{Class, tokens};
+use super::vocabulary::{Fit, Scratch, Token};
 use crate::index::text::{MAX_TEXT, Segments, TextReader};
-use crate::succinct::{Cursor, Decoder};
+use crate::succinct::{Cursor, Decoder, RUN};
 
 /// Positions in the sequence of tokens.
 pub type Tokens = Range<u32>;
 
-/// How many tokens are decoded before their text is looked up.
-const BATCH: usize = 64;
+/// So many tokens are read in the time of a look-up in the vocabulary.
+const FEW: usize = 32;
 
 pub struct WordReader<'a> {
     index: &'a WordIndex<'a>,
@@ -19,13 +20,21 @@ pub struct WordReader<'a> {
     boundaries: Cursor<'a>,
     /// The last answer of [`Self::tokens`]: callers often weigh segments and then read them.
     last: (Segments, Tokens),
-    ids: [u32; BATCH],
+    ids: [u32; RUN],
+    scratch: Box<Scratch>,
 }
 
 impl<'a> WordReader<'a> {
     pub fn new(index: &'a WordIndex<'a>) -> Self {
         let (decoder, boundaries) = (index.sequence.decoder(), index.boundaries().cursor());
-        Self { index, decoder, boundaries, last: (0..0, 0..0), ids: [0; BATCH] }
+        Self {
+            index,
+            decoder,
+            boundaries,
+            last: (0..0, 0..0),
+            ids: [0; RUN],
+            scratch: Box::new(Scratch::EMPTY),
+        }
     }
 
     #[inline]
@@ -122,16 +131,51 @@ impl TextReader for WordReader<'_> {
         self.decoder.seek(tokens.start, tokens.len() as u32);
         let (vocabulary, mut after_word) = (&self.index.vocabulary, false);
         let held = out.len();
-        // In two short loops, the processor can wait for several cache misses at once.
-        for start in tokens.clone().step_by(BATCH) {
-            let ids = &mut self.ids[..BATCH.min((tokens.end - start) as usize)];
-            ids.iter_mut().for_each(|id| *id = self.decoder.read());
-            after_word = vocabulary.append(ids, after_word, out);
+        let mut left = tokens.len();
+        while left > 0 {
+            let ids = &mut self.ids[..RUN.min(left)];
+            left -= ids.len();
+            self.decoder.read_run(ids);
+            after_word = vocabulary.append(ids, after_word, &mut self.scratch, out);
             assert!(out.len() - held <= MAX_TEXT, "no index holds more text");
         }
     }
 
     fn weight(&mut self, segments: Segments) -> u32 {
         self.tokens(segments).len() as u32
+    }
+
+    /// A word that starts inside the needle starts a token of the text, which is that word unless glue
+    /// splits it. Most tokens show by the first byte of their code that they are neither.
+    fn surely_lacks(&mut self, segments: Segments, needle: &str) -> bool {
+        let (index, range) = (self.index, self.tokens(segments));
+        let words = tokens(needle).skip(1).filter(|(_, class)| *class != Class::Separator);
+        let Some((word, _)) =
+            words.max_by_key(|(word, _)| word.len()).filter(|_| range.len() > FEW)
+        else {
+            return false;
+        };
+        let (fit, mut ids) = (Fit { start: true, end: word.end < needle.len() }, Vec::new());
+        ids.extend(index.glue.map(|glue| glue..glue + 1));
+        index.vocabulary.find(&needle.as_bytes()[word], fit, &mut ids);
+        let mut is_sign = [false; 256];
+        for run in &ids {
+            if run.len() > FEW {
+                return false;
+            }
+            run.clone()
+                .for_each(|id| is_sign[usize::from(index.sequence.code().first_byte(id))] = true);
+        }
+        crate::budget::note(range.len() / 16);
+        let first_bytes = index.sequence.first_bytes(range.clone());
+        for at in 0..first_bytes.len() {
+            if is_sign[usize::from(first_bytes[at])] {
+                let id = self.id(range.start + at as u32);
+                if ids.iter().any(|run| run.contains(&id)) {
+                    return false;
+                }
+            }
+        }
+        true
     }
 }

@@ -8,10 +8,22 @@ use std::ops::Range;
 
 use crate::Result;
 use crate::format::Reader;
-use crate::succinct::{DenseCode, Packed, partition_point};
+use crate::succinct::{DenseCode, Packed, RUN, block, partition_point};
 
 /// Spare bytes after the last token, so that a short token is copied as one block of this size.
 const SPARE: usize = 16;
+/// More than a run of short tokens takes, with their spaces.
+const ROOM: usize = 2 * RUN * SPARE;
+
+/// Where a run's entries, and then its short tokens, are gathered.
+pub struct Scratch {
+    entries: [[u32; 2]; RUN],
+    text: [u8; ROOM + SPARE],
+}
+
+impl Scratch {
+    pub const EMPTY: Self = Self { entries: [[0; 2]; RUN], text: [0; ROOM + SPARE] };
+}
 
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
@@ -89,30 +101,43 @@ impl<'a> Vocabulary<'a> {
         Token { bytes: &self.bytes[range], is_word }
     }
 
-    /// Appends tokens, with a space between any two words. Says whether the last is a word.
-    pub fn append(&self, ids: &[u32], mut after_word: bool, out: &mut Vec<u8>) -> bool {
-        let (mut end, room) = (out.len(), ids.len() * (SPARE + 1));
-        out.resize(end + room, 0);
-        for &id in ids {
-            let (range, is_word) = self.entry(id);
+    /// Appends at most [`RUN`] tokens, with a space between any two words. Says whether the last is a word.
+    pub fn append(
+        &self,
+        ids: &[u32],
+        mut after_word: bool,
+        scratch: &mut Scratch,
+        out: &mut Vec<u8>,
+    ) -> bool {
+        let (Scratch { entries, text }, bytes, starts) = (scratch, self.bytes, self.starts);
+        // In two short loops, the processor can wait for several cache misses at once.
+        for at in 0..ids.len() {
+            let Range { start, end } = starts.range_inlined(ids[at]);
+            entries[at % RUN] = [start, (end / 2).wrapping_sub(start / 2)];
+        }
+        let mut end = 0;
+        for at in 0..ids.len() {
+            let [start, len] = entries[at % RUN];
+            let (start, len, is_word) = (start as usize / 2, len as usize, start % 2 == 1);
             // Writing too much and going on from the true end spares a branch and a call for each token.
-            out.as_mut_slice()[end] = b' ';
-            end += usize::from(after_word & is_word);
-            let len = range.end - range.start;
-            match (
-                self.bytes[range.start..].first_chunk::<SPARE>(),
-                out.as_mut_slice()[end..].first_chunk_mut(),
-            ) {
-                (Some(token), Some(place)) if len <= SPARE => *place = *token,
+            text[end % ROOM] = b' ';
+            end = (end + usize::from(after_word & is_word)) % ROOM;
+            let place = text.get_mut(end..end + SPARE).and_then(|place| place.try_into().ok());
+            match (block::<SPARE>(bytes, start), place as Option<&mut [u8; SPARE]>) {
+                (Some(token), Some(place)) if len <= SPARE => (*place, end) = (*token, end + len),
                 _ => {
-                    out.truncate(end);
-                    out.extend_from_slice(&self.bytes[range]);
-                    out.resize(out.len() + room, 0);
+                    out.extend_from_slice(&text[..std::mem::take(&mut end)]);
+                    out.extend_from_slice(self.get(ids[at]).bytes);
                 }
             }
-            (end, after_word) = (end + len, is_word);
+            after_word = is_word;
         }
-        out.truncate(end);
+        // Most text between tags is one character.
+        if end == 1 {
+            out.push(text[0])
+        } else {
+            out.extend_from_slice(&text[..end])
+        }
         after_word
     }
 
