@@ -9,7 +9,9 @@ mod writer;
 
 #[cfg(feature = "build")]
 pub use container::FileWriter;
-pub use container::{File, HEADER_LEN, VERSION, index_len};
+pub use container::{File, VERSION};
+#[cfg(any(feature = "cli", all(feature = "wasm", not(feature = "wasm-search"))))]
+pub use container::{HEADER_LEN, index_len};
 pub use reader::{Reader, U32s, Words, damaged};
 #[cfg(feature = "build")]
 pub use varint::VarintWriter;

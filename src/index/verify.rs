@@ -158,6 +158,9 @@ impl<'i> Replay<'i> {
             }
             return Ok(false);
         }
+        let bindings = labels.bindings(shape).map(|binding| names.binding(binding));
+        let bindings: Vec<_> = bindings.map(|(prefix, uri)| Binding { prefix, uri }).collect();
+        let declared = bindings.iter().all(|&binding| self.scopes.declare(binding, 0).is_ok());
         let mut segments = Vec::new();
         for class in labels.attributes(shape) {
             let owner = NonZeroU32::new(self.preorder);
@@ -170,9 +173,7 @@ impl<'i> Replay<'i> {
             Ok(Attribute { name, value, is_id: names.is_id(id) })
         };
         let attributes = segments.iter().map(attribute).collect::<Result<Vec<_>>>()?;
-        let bindings = labels.bindings(shape).map(|binding| names.binding(binding));
-        let bindings: Vec<_> = bindings.map(|(prefix, uri)| Binding { prefix, uri }).collect();
-        let agrees = bindings.iter().all(|&binding| self.scopes.declare(binding, 0).is_ok())
+        let agrees = declared
             && self.scopes.agrees_with(name, true)
             && attributes.iter().all(|attribute| self.scopes.agrees_with(attribute.name, false));
         require(agrees, "a name disagrees with the namespaces in scope")?;

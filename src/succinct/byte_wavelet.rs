@@ -234,6 +234,7 @@ impl Decoder<'_> {
 
     /// The next symbols, a level of the tree at a time. Whether a code goes on is a coin toss, so it
     /// decides no branch. No store's address waits for a byte of a node, so cache misses overlap.
+    #[expect(clippy::needless_range_loop, reason = "a build for size does not inline the iterator")]
     pub fn read_run(&mut self, symbols: &mut [u32]) {
         let (wavelet, code, run) = (self.wavelet, self.wavelet.code, self.run);
         let (bytes, cursors) = (wavelet.bytes.all(), self.cursors.as_mut_slice());

@@ -132,7 +132,7 @@ hostTest('replies out of order leave the newest results', 'data/site/index.html'
   fault = undefined;
   await box(page).fill('zucchini');
   await page.locator('xsift-search .title', { hasText: 'Zucchini' }).waitFor();
-  const arrived = page.waitForEvent('requestfinished');
+  const arrived = page.waitForEvent('response');
   for (const release of held) release();
   await arrived;
   await page.waitForTimeout(200);

@@ -113,7 +113,7 @@ browserTest(
   async (page) => {
     // The catalog is in, and the files that it names are about to go.
     await Promise.all([
-      page.waitForEvent('requestfinished', (request) => request.url().endsWith('.xs')),
+      page.waitForResponse(/\.xs$/),
       box(page).focus(),
     ]);
     deploy('moving', { ...PAGES, Dessert: '<p>A new recipe for creme caramel' });

@@ -6,14 +6,16 @@ use std::path::{Path, PathBuf};
 use xsift::cli::{Document, LocalParts, NativeHost};
 use xsift::{BuildOptions, Builder, Index, Result};
 
-/// The document `name` of a finished builder, as XML.
+/// The document `name` of a finished builder, as XML. The index must pass `verify`.
 pub fn extract(builder: Builder, name: &str) -> String {
     let (bytes, mut xml) = (builder.finish().unwrap(), String::new());
     let mut append = |piece: &str| {
         xml.push_str(piece);
         Ok(())
     };
-    Index::open(&bytes).unwrap().extract(name, &mut append).unwrap();
+    let index = Index::open(&bytes).unwrap();
+    index.verify().unwrap();
+    index.extract(name, &mut append).unwrap();
     xml
 }
 

@@ -1,5 +1,6 @@
 //! Tests of the public Rust interface and the command line, in one binary.
 
+mod api;
 mod budget;
 mod cli;
 mod cli_collections;
@@ -13,6 +14,7 @@ mod full_text;
 mod fuzz;
 #[path = "../../fuzz/src/mod.rs"]
 mod fuzzers;
+mod golden;
 mod html;
 mod input;
 mod input_conformance;
