@@ -20,6 +20,16 @@ impl BitSet {
     }
 
     #[inline(always)]
+    pub(super) fn words(&self) -> &[u64] {
+        self.words.as_slice()
+    }
+
+    #[inline(always)]
+    pub(super) fn words_mut(&mut self) -> &mut [u64] {
+        self.words.as_mut_slice()
+    }
+
+    #[inline(always)]
     pub fn contains(&self, number: u32) -> bool {
         self.words.as_slice()[number as usize / 64] >> (number % 64) & 1 == 1
     }

@@ -13,7 +13,7 @@
 
 use super::packed::read_bits;
 use super::select::SelectBits;
-use super::{Packed, partition_point, select_in_word};
+use super::{BitSet, Packed, partition_point, select_in_word};
 use crate::Result;
 use crate::format::Reader;
 
@@ -115,6 +115,52 @@ impl<'a> List<'a> {
         let mut cursor = Cursor { list: self, index: 0, at: 0, word: 0 };
         cursor.place(0, self.upper_start);
         cursor
+    }
+
+    /// The indexes whose values are in `values`.
+    pub fn indexes_of(&self, values: &BitSet) -> BitSet {
+        let (mut indexes, values) = (BitSet::new(self.len), values.words());
+        let (words, mut word) = (indexes.words_mut(), 0);
+        self.each(|index, value| {
+            word = word >> 1 | (values[value as usize / 64] >> (value % 64)) << 63;
+            words[index as usize / 64] = word;
+        });
+        if let Some(last) = words.last_mut() {
+            *last >>= self.len.wrapping_neg() % 64;
+        }
+        indexes
+    }
+
+    /// Inserts the values at `indexes` into `values`.
+    pub fn scatter(&self, indexes: &BitSet, values: &mut BitSet) {
+        let (indexes, values) = (indexes.words(), values.words_mut());
+        self.each(|index, value| {
+            let bit = indexes[index as usize / 64] >> (index % 64) & 1;
+            values[value as usize / 64] |= bit << (value % 64);
+        });
+    }
+
+    /// One pass over the whole list, with nothing between the decoding and `visit`.
+    #[inline(always)]
+    fn each(&self, mut visit: impl FnMut(u32, u32)) {
+        let Cursor { list, mut at, mut word, .. } = self.cursor();
+        let (words, lower) = (list.lists.upper.words, list.lists.lower);
+        let (mut low_at, mut index) = (u64::from(list.lower_start), 0);
+        let mut bucket_base = (at * 64).wrapping_sub(list.upper_start);
+        while index < list.len {
+            while word == 0 {
+                at += 1;
+                (word, bucket_base) = (words.get(at), bucket_base.wrapping_add(64));
+            }
+            let mut offset = bucket_base.wrapping_add(word.trailing_zeros());
+            if list.width > 0 {
+                offset = offset << list.width | read_bits(lower, low_at, list.width);
+                low_at += u64::from(list.width);
+            }
+            visit(index, list.first + offset);
+            (word, bucket_base, index) =
+                (word & (word - 1), bucket_base.wrapping_sub(1), index + 1);
+        }
     }
 
     #[inline(always)]

@@ -15,7 +15,11 @@ fn down(classes: &Classes, parents: &Part, within: &Part) -> Option<Part> {
     let children = match classes.links(class) {
         None => Some(Part { class, ..parents.clone() }),
         Some(links) if within.len.min(links.len() / JUMP) <= parents.len => {
-            return within.retain(classes, Some(links), |_, parent| parent_ranks.contains(parent));
+            if !within.fills(links) {
+                let is_kept = |_, parent| parent_ranks.contains(parent);
+                return within.retain(classes, Some(links), is_kept);
+            }
+            Part::new(classes, class, links.indexes_of(parent_ranks))
         }
         Some(links) => {
             let (mut cursor, mut ranks) = (links.cursor(), BitSet::new(links.len()));

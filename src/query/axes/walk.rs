@@ -2,7 +2,7 @@
 //! Each takes time linear in the nodes that it passes, and gives its result in document order.
 
 use super::{Axes, Relation, Test};
-use crate::index::{Kind, Node, Slot, Tree};
+use crate::index::{ClassId, Kind, Node, Slot, Tree};
 use crate::query::sets::NodeSet;
 
 /// Which nodes a walk keeps. The flags spare it from making nodes that `accepts` would refuse.
@@ -11,18 +11,36 @@ pub struct Wanted<'w> {
     pub attributes: bool,
     pub namespaces: bool,
     pub text: bool,
+    sieve: Sieve<'w>,
     accepts: &'w dyn Fn(Node) -> bool,
 }
 
+/// What rules out a branch by its class, which a walk along siblings has for little.
+enum Sieve<'w> {
+    Test(&'w Test),
+    Set(&'w NodeSet),
+}
+
 impl<'w> Wanted<'w> {
-    pub fn passing(test: &Test, accepts: &'w dyn Fn(Node) -> bool) -> Self {
+    pub fn passing(test: &'w Test, accepts: &'w dyn Fn(Node) -> bool) -> Self {
         let Test { branches, attributes, text, .. } = *test;
-        Self { branches, attributes, namespaces: !test.bindings.is_empty(), text, accepts }
+        let (namespaces, sieve) = (!test.bindings.is_empty(), Sieve::Test(test));
+        Self { branches, attributes, namespaces, text, sieve, accepts }
     }
 
-    pub fn among(set: &NodeSet, accepts: &'w dyn Fn(Node) -> bool) -> Self {
+    pub fn among(set: &'w NodeSet, accepts: &'w dyn Fn(Node) -> bool) -> Self {
         let leaves = !matches!(set, NodeSet::Classes(_));
-        Self { branches: true, attributes: true, namespaces: leaves, text: leaves, accepts }
+        let sieve = Sieve::Set(set);
+        Self { branches: true, attributes: true, namespaces: leaves, text: leaves, sieve, accepts }
+    }
+
+    #[inline(always)]
+    fn has_branch(&self, tree: &Tree, node: Node, class: ClassId) -> bool {
+        match self.sieve {
+            Sieve::Test(test) => test.has_name(tree.classes.name(class)),
+            Sieve::Set(NodeSet::Classes(set)) if set.part(class).is_none() => false,
+            Sieve::Set(_) => (self.accepts)(node),
+        }
     }
 }
 
@@ -95,25 +113,34 @@ impl Axes<'_> {
 
     /// Emits what the open runs have before `until`. Each run lies inside a sibling of the one before it.
     fn advance(&mut self, open: &mut Vec<Run>, until: Node, wanted: &Wanted, out: &mut Vec<Node>) {
+        let tree = self.tree;
         while let Some(run) = open.last_mut() {
-            let node = run.next;
-            if node >= run.end || node.is_branch() && !self.tree.parens.is_open(node.position()) {
-                open.pop();
-                continue;
+            let (stop, mut node) = (until.min(run.end), run.next);
+            let mut preorder = tree.parens.rank(node.position() + u32::from(!node.is_branch()));
+            while node < stop {
+                let at = node.position();
+                if !node.is_branch() {
+                    if wanted.text && self.reader.has_text(at) && (wanted.accepts)(node) {
+                        out.push(node);
+                    }
+                    node = Node::branch(at + 1);
+                    continue;
+                }
+                if !tree.parens.is_open(at) {
+                    break;
+                }
+                if wanted.has_branch(tree, node, tree.labels.class(tree.labels.shape(preorder))) {
+                    out.push(node);
+                }
+                let close = tree.parens.find_close(at);
+                (node, preorder) = (Node::text(close), preorder + (close + 1 - at) / 2);
+                self.visited += 1;
             }
-            if node >= until {
+            run.next = node;
+            if node >= until && node < run.end && !is_past_last(tree, node) {
                 return;
             }
-            let exists = if node.is_branch() {
-                wanted.branches
-            } else {
-                wanted.text && self.reader.has_text(node.position())
-            };
-            if exists && (wanted.accepts)(node) {
-                out.push(node);
-            }
-            self.visited += u64::from(node.is_branch());
-            run.next = next_sibling(self.tree, node);
+            open.pop();
         }
     }
 
@@ -129,6 +156,10 @@ impl Axes<'_> {
             out.extend((0..count).map(|number| Node::attribute(position, number)).filter(accepts));
         }
     }
+}
+
+fn is_past_last(tree: &Tree, sibling: Node) -> bool {
+    sibling.is_branch() && !tree.parens.is_open(sibling.position())
 }
 
 /// Gaps and parentheses alternate among siblings.

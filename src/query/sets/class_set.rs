@@ -95,8 +95,19 @@ impl Part {
         Self::new(classes, self.class, kept)
     }
 
+    /// Whether the members are so many that a pass over all of their class's `list` is the cheapest.
+    pub fn fills(&self, list: List) -> bool {
+        self.len >= list.len() / 6
+    }
+
     /// Inserts the members' values in `list` into `set`.
     pub fn scatter(&self, list: List, set: &mut BitSet) {
+        if self.fills(list) {
+            return match &self.ranks {
+                Some(ranks) => list.scatter(ranks, set),
+                None => list.scatter(&BitSet::full(self.len), set),
+            };
+        }
         self.batches(Some(list), &mut |_, values| {
             for &value in values {
                 set.insert(value);
