@@ -112,10 +112,7 @@ browserTest(
   'search goes on after the site is redeployed',
   async (page) => {
     // The catalog is in, and the files that it names are about to go.
-    await Promise.all([
-      page.waitForResponse(/\.xs$/),
-      box(page).focus(),
-    ]);
+    await Promise.all([page.waitForResponse(/\.xs$/), box(page).focus()]);
     deploy('moving', { ...PAGES, Dessert: '<p>A new recipe for creme caramel' });
     await search(page, 'creme', '2 results');
     assert.match(await page.getByRole('listbox').textContent(), /caramel/);
